@@ -1,0 +1,1 @@
+//! Measured distributions, and fits to them.

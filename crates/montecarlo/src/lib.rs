@@ -1,0 +1,1 @@
+//! The O(αs²) event generator.

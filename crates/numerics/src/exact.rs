@@ -1,0 +1,236 @@
+//! Inputs as the user wrote them: `0.1` is one tenth.
+
+use std::fmt;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::str::FromStr;
+
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use crate::{Error, Real, Result};
+
+/// An exact rational number, read from `-0.25`, `1e-9` or `1/3`.
+///
+/// ```
+/// use numerics::Exact;
+/// let tenth: Exact = "0.1".parse()?;
+/// assert_eq!(&(&tenth + &tenth) + &tenth, "3/10".parse()?);
+/// # Ok::<(), numerics::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exact(BigRational);
+
+impl Exact {
+    /// The most characters that a number may have.
+    pub const LONGEST: usize = 1200;
+    /// The largest power of ten that a number may carry.
+    pub const LARGEST_EXPONENT: i32 = 1000;
+
+    /// The shortest decimal that rounds to `x`, which is what a programmer who wrote `0.1` meant.
+    ///
+    /// # Errors
+    /// If `x` is infinite or NaN.
+    pub fn from_decimal(x: f64) -> Result<Self> {
+        format!("{x:e}").parse()
+    }
+
+    /// The binary fraction that `x` is, to compare an `f64` routine with a precise one at the same point.
+    ///
+    /// # Errors
+    /// If `x` is infinite or NaN.
+    pub fn from_binary(x: f64) -> Result<Self> {
+        BigRational::from_float(x).map(Self).ok_or_else(|| Error::not_a_number(&x.to_string(), EXPECTED))
+    }
+
+    /// The nearest number of type `T`.
+    pub fn to<T: Real>(&self) -> T {
+        T::from_exact(self)
+    }
+
+    /// The nearest `f64`; infinite past its range.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().unwrap_or(f64::NAN)
+    }
+
+    /// Whether the number is zero.
+    pub fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// Whether the number is whole.
+    pub fn is_integer(&self) -> bool {
+        self.0.is_integer()
+    }
+
+    /// The largest whole number that is not above this one.
+    pub fn floor(&self) -> Self {
+        Self(self.0.floor())
+    }
+
+    /// `self / divisor`, or `None` if the divisor is zero.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| Self((&self.0).div(&divisor.0)))
+    }
+
+    /// The length of the fraction in bits: enough precision to tell it from its simple neighbours.
+    pub fn bits(&self) -> u32 {
+        u32::try_from(self.0.numer().bits().max(self.0.denom().bits())).unwrap_or(u32::MAX)
+    }
+
+    /// The same number as a GMP fraction.
+    #[cfg(feature = "rug")]
+    pub fn to_rational(&self) -> rug::Rational {
+        let [numerator, denominator] = [self.0.numer(), self.0.denom()]
+            .map(|n| rug::Integer::from_digits(&n.magnitude().to_u64_digits(), rug::integer::Order::Lsf));
+        let magnitude = rug::Rational::from((numerator, denominator));
+        if self.0.is_negative() { -magnitude } else { magnitude }
+    }
+
+    /// The nearest float of `bits` bits.
+    #[cfg(feature = "rug")]
+    pub fn to_float(&self, bits: u32) -> rug::Float {
+        rug::Float::with_val(bits, self.to_rational())
+    }
+}
+
+const EXPECTED: &str = "write a finite decimal or a fraction, such as -0.25, 1e-9 or 1/3";
+
+fn ten() -> BigRational {
+    BigRational::from_integer(10.into())
+}
+
+/// Reads `[sign]digits[.digits][e[sign]digits]`, or says what is wrong with it.
+fn decimal(text: &str) -> Result<BigRational, String> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let digits = [whole, fraction].concat();
+    if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(EXPECTED.into());
+    }
+    let integer = BigRational::from_integer(digits.parse().map_err(|_| EXPECTED)?);
+    let exponent: i32 = exponent.parse().map_err(|_| EXPECTED)?;
+    if !(-Exact::LARGEST_EXPONENT..=Exact::LARGEST_EXPONENT).contains(&exponent) {
+        return Err(format!("its exponent must lie within ±{}", Exact::LARGEST_EXPONENT));
+    }
+    let magnitude = integer * ten().pow(exponent - fraction.len() as i32);
+    Ok(if mantissa.starts_with('-') { -magnitude } else { magnitude })
+}
+
+impl FromStr for Exact {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let refuse = |reason: String| Error::not_a_number(text, reason);
+        if text.len() > Self::LONGEST {
+            return Err(refuse(format!("it may have at most {} characters", Self::LONGEST)));
+        }
+        // Numbers pasted from a paper carry a Unicode minus.
+        let plain = text.replace('−', "-");
+        let (numerator, denominator) = plain.split_once('/').unwrap_or((&plain, "1"));
+        let read = |part: &str| decimal(part.trim()).map(Self).map_err(refuse);
+        read(numerator)?.checked_div(&read(denominator)?).ok_or_else(|| refuse("it divides by zero".into()))
+    }
+}
+
+/// Prints a decimal where a finite one exists, and a fraction otherwise. Either reads back exactly.
+impl fmt::Display for Exact {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A denominator 2ᵐ5ⁿ has at least max(m, n) bits.
+        let places = self.0.denom().bits() as i32;
+        let scaled = self.0.abs() * ten().pow(places);
+        if self.is_zero() || !scaled.is_integer() {
+            return formatter.pad(&self.0.to_string());
+        }
+        let digits = scaled.to_string();
+        let exponent = digits.len() as i64 - 1 - i64::from(places);
+        formatter.pad(&place_point(self.0.is_negative(), digits.trim_end_matches('0'), exponent, true))
+    }
+}
+
+/// Writes ±d.ddd × 10^`exponent` as a person would. Only an `exact` number may gain trailing zeros.
+pub(crate) fn place_point(negative: bool, digits: &str, exponent: i64, exact: bool) -> String {
+    let sign = if negative { "-" } else { "" };
+    let join = |at: usize| match digits.split_at(at) {
+        (whole, "") => whole.to_owned(),
+        (whole, fraction) => format!("{whole}.{fraction}"),
+    };
+    match exponent {
+        -6..0 => format!("{sign}0.{}{digits}", "0".repeat((-exponent - 1) as usize)),
+        0.. if exponent < digits.len() as i64 => format!("{sign}{}", join(exponent as usize + 1)),
+        0..16 if exact => format!("{sign}{digits:0<width$}", width = exponent as usize + 1),
+        _ => format!("{sign}{}e{exponent}", join(1)),
+    }
+}
+
+impl From<i32> for Exact {
+    fn from(n: i32) -> Self {
+        Self(BigRational::from_integer(n.into()))
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for &Exact {
+            type Output = Exact;
+
+            fn $method(self, other: Self) -> Exact {
+                Exact((&self.0).$method(&other.0))
+            }
+        }
+    )*};
+}
+operators!(Add add, Sub sub, Mul mul);
+
+impl Neg for &Exact {
+    type Output = Exact;
+
+    fn neg(self) -> Exact {
+        Exact(-&self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    #[test]
+    fn prints_what_it_read_in_the_simplest_form() {
+        for (text, printed) in [
+            ("-0.250", "-0.25"),
+            ("+.5", "0.5"),
+            ("−1", "-1"),
+            ("2/6", "1/3"),
+            ("1e-9", "1e-9"),
+            ("1E3", "1000"),
+            ("1.5e300", "1.5e300"),
+            ("-0", "0"),
+        ] {
+            assert_eq!(text.parse::<Exact>().unwrap().to_string(), printed);
+        }
+    }
+
+    #[test]
+    fn refuses_what_is_not_a_finite_number() {
+        for text in
+            ["", "nan", "inf", ".", "--1", "1/0", "1e", "1e1001", "1_0", "0x10", "1,5", &"1".repeat(1201)]
+        {
+            assert!(matches!(text.parse::<Exact>(), Err(Error::NotANumber { .. })), "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn every_finite_f64_survives_the_round_trip(x in prop::num::f64::NORMAL) {
+            let decimal = Exact::from_decimal(x).unwrap();
+            prop_assert_eq!(decimal.to_f64(), x);
+            prop_assert_eq!(Exact::from_binary(x).unwrap().to_f64(), x);
+            prop_assert_eq!(decimal.to_string().parse::<Exact>().unwrap(), decimal);
+        }
+    }
+}

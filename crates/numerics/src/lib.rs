@@ -1,0 +1,25 @@
+//! Mathematics with no physics in it: number types, special functions and quadrature.
+//!
+//! A formula is written once, generic over [`Real`], and then runs in `f64`, at any precision
+//! (`Big`, behind the feature `rug`) and on power series ([`Series`]).
+
+#[cfg(feature = "rug")]
+mod big;
+mod chebyshev;
+#[cfg(feature = "rug")]
+pub mod digits;
+mod error;
+mod exact;
+pub mod lanes;
+mod number;
+pub mod quadrature;
+mod series;
+pub mod special;
+
+#[cfg(feature = "rug")]
+pub use big::Big;
+pub use chebyshev::Chebyshev;
+pub use error::{Error, Result};
+pub use exact::Exact;
+pub use number::{Number, Real, polynomial, sum};
+pub use series::{Dual, Series};

@@ -1,0 +1,282 @@
+//! Truncated power series: exact derivatives and expansions of any generic formula.
+
+use std::array;
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::number::assign_operators;
+use crate::{Exact, Number, Real, sum};
+
+/// c₀ + c₁ε + … with `N ≥ 1` terms. Comparisons look at c₀ only.
+///
+/// ```
+/// use numerics::{Number, Series};
+/// let x = Series::<f64, 3>::variable(1.0);
+/// assert_eq!(x.ln().coefficients(), [0.0, 1.0, -0.5]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Series<T, const N: usize>([T; N]);
+
+/// A value with its first derivative.
+pub type Dual<T> = Series<T, 2>;
+
+impl<T: Real, const N: usize> Series<T, N> {
+    /// The series with these coefficients.
+    #[inline(always)]
+    pub fn new(coefficients: [T; N]) -> Self {
+        Self(coefficients)
+    }
+
+    /// x, with no dependence on ε.
+    #[inline(always)]
+    pub fn constant(x: T) -> Self {
+        Self(array::from_fn(|n| if n == 0 { x } else { T::decimal(0.0) }))
+    }
+
+    /// x + ε.
+    #[inline(always)]
+    pub fn variable(x: T) -> Self {
+        Self(array::from_fn(|n| if n == 0 { x } else { T::count(usize::from(n == 1)) }))
+    }
+
+    /// c₀, c₁, ….
+    #[inline(always)]
+    pub fn coefficients(self) -> [T; N] {
+        self.0
+    }
+
+    /// Every coefficient times `factor`.
+    #[inline(always)]
+    pub fn scale(self, factor: T) -> Self {
+        Self(self.0.map(|c| c * factor))
+    }
+
+    /// f(self), from the Taylor coefficients f⁽ⁿ⁾(c₀)/n! for n < `N`.
+    #[inline]
+    pub fn compose(self, taylor: impl Fn(usize) -> T) -> Self {
+        let mut step = self;
+        step.0[0] = T::decimal(0.0);
+        (0..N - 1).rev().fold(Self::constant(taylor(N - 1)), |mut value, n| {
+            value *= step;
+            value.0[0] = taylor(n);
+            value
+        })
+    }
+
+    /// The series whose n-th coefficient follows from the earlier ones.
+    #[inline(always)]
+    fn recurrence(first: T, next: impl Fn(usize, &[T; N]) -> T) -> Self {
+        let mut c = [first; N];
+        for n in 1..N {
+            c[n] = next(n, &c);
+        }
+        Self(c)
+    }
+
+    /// The logarithm y of a series with constant term `x0`, from x y′ = x′.
+    #[inline(always)]
+    fn logarithm(self, x0: T, y0: T) -> Self {
+        let x = self.0;
+        Self::recurrence(y0, |n, y| {
+            (x[n] - sum((1..n).map(|k| T::count(k) * y[k] * x[n - k])) / T::count(n)) / x0
+        })
+    }
+
+    /// self/ε. The last coefficient is then unknown, and NaN marks everything that depends on it.
+    fn lowered(self) -> Self {
+        Self(array::from_fn(|n| if n + 1 < N { self.0[n + 1] } else { T::decimal(f64::NAN) }))
+    }
+}
+
+impl<T: Real, const N: usize> Add for Series<T, N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(array::from_fn(|n| self.0[n] + other.0[n]))
+    }
+}
+
+impl<T: Real, const N: usize> Sub for Series<T, N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(array::from_fn(|n| self.0[n] - other.0[n]))
+    }
+}
+
+impl<T: Real, const N: usize> Neg for Series<T, N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(self.0.map(Neg::neg))
+    }
+}
+
+impl<T: Real, const N: usize> Mul for Series<T, N> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        Self(array::from_fn(|n| sum((0..=n).map(|k| self.0[k] * other.0[n - k]))))
+    }
+}
+
+/// A common factor ε cancels, as in αs(μ)/αs(μ_F) expanded around αs = 0. Each costs one coefficient.
+impl<T: Real, const N: usize> Div for Series<T, N> {
+    type Output = Self;
+
+    #[inline]
+    fn div(mut self, mut other: Self) -> Self {
+        let zero = T::decimal(0.0);
+        while other.0[0] == zero && self.0[0] == zero {
+            (self, other) = (self.lowered(), other.lowered());
+        }
+        let (x, y) = (self.0, other.0);
+        Self::recurrence(x[0] / y[0], |n, q| (x[n] - sum((0..n).map(|k| q[k] * y[n - k]))) / y[0])
+    }
+}
+
+assign_operators!([T: Real, const N: usize] Series<T, N>);
+
+impl<T: Real, const N: usize> PartialEq for Series<T, N> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0[0] == other.0[0]
+    }
+}
+
+impl<T: Real, const N: usize> PartialOrd for Series<T, N> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.0[0].partial_cmp(&other.0[0])
+    }
+}
+
+impl<T: Real, const N: usize> Number for Series<T, N> {
+    #[inline(always)]
+    fn decimal(x: f64) -> Self {
+        Self::constant(T::decimal(x))
+    }
+
+    fn sqrt(self) -> Self {
+        let x = self.0;
+        Self::recurrence(x[0].sqrt(), |n, y| (x[n] - sum((1..n).map(|k| y[k] * y[n - k]))) / (y[0] + y[0]))
+    }
+
+    #[inline]
+    fn exp(self) -> Self {
+        let x = self.0;
+        Self::recurrence(x[0].exp(), |n, y| sum((1..=n).map(|k| T::count(k) * x[k] * y[n - k])) / T::count(n))
+    }
+
+    #[inline]
+    fn ln(self) -> Self {
+        self.logarithm(self.0[0], self.0[0].ln())
+    }
+}
+
+/// Implements the constants of [`Real`] by those of the coefficients.
+macro_rules! constants {
+    ($($name:ident),*) => {$(
+        fn $name() -> Self {
+            Self::constant(T::$name())
+        }
+    )*};
+}
+
+impl<T: Real, const N: usize> Real for Series<T, N> {
+    type Scalar = T::Scalar;
+
+    constants!(pi, euler_gamma, zeta3, zeta5);
+
+    fn bits() -> u32 {
+        T::bits()
+    }
+
+    #[inline(always)]
+    fn from_scalar(x: T::Scalar) -> Self {
+        Self::constant(T::from_scalar(x))
+    }
+
+    #[inline(always)]
+    fn scalar(self) -> T::Scalar {
+        self.0[0].scalar()
+    }
+
+    fn from_exact(x: &Exact) -> Self {
+        Self::constant(x.to())
+    }
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self.0[0].to_f64()
+    }
+
+    fn ln_1p(self) -> Self {
+        self.logarithm(T::decimal(1.0) + self.0[0], self.0[0].ln_1p())
+    }
+
+    fn exp_m1(self) -> Self {
+        let mut result = self.exp();
+        result.0[0] = self.0[0].exp_m1();
+        result
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        let (sin, cos) = self.0[0].sin_cos();
+        let derivatives = [sin, cos, -sin, -cos];
+        let shifted =
+            |by: usize| self.compose(|n| (1..=n).fold(derivatives[(n + by) % 4], |c, k| c / T::count(k)));
+        (shifted(0), shifted(1))
+    }
+
+    fn is_finite(self) -> bool {
+        self.0.iter().all(|c| c.is_finite())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use approx::assert_relative_eq;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    type Quartic = Series<f64, 5>;
+
+    fn assert_same(left: Quartic, right: Quartic) {
+        assert_relative_eq!(left.0[..], right.0[..], epsilon = 1e-12, max_relative = 1e-12);
+    }
+
+    #[test]
+    fn division_cancels_a_common_zero_and_marks_the_lost_term() {
+        let x = Quartic::variable(0.0);
+        let quotient = (x.exp_m1() / x).0;
+        assert_relative_eq!(quotient[..4], [1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0][..], epsilon = 1e-16);
+        assert!(quotient[4].is_nan());
+    }
+
+    #[test]
+    fn sine_has_its_taylor_series() {
+        assert_same(Quartic::variable(0.0).sin_cos().0, Series([0.0, 1.0, 0.0, -1.0 / 6.0, 0.0]));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn inverse_functions_undo_each_other(x in prop::array::uniform5(0.7..2.0), y in prop::array::uniform5(0.7..2.0)) {
+            let (x, y): (Quartic, Quartic) = (Series(x), Series(y));
+            assert_same(x.ln().exp(), x);
+            assert_same(x.ln_1p().exp_m1(), x);
+            assert_same(x.sqrt().square(), x);
+            assert_same(x / y * y, x);
+            let (sin, cos) = x.sin_cos();
+            assert_same(sin.square() + cos.square(), Quartic::decimal(1.0));
+        }
+    }
+}

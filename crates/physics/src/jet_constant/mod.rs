@@ -1,0 +1,1 @@
+//! The two-loop jet constant c_J²(a), computed directly.

@@ -1,0 +1,1 @@
+//! The integrals that depend on a: f(a), γ₁(a) and c₂(a).

@@ -1,0 +1,1 @@
+//! The O(αs²) remainder r²(τ_a), as a smooth function fitted to generated events.

@@ -1,0 +1,14 @@
+//! The paper's tables from first principles, cross-checks of every formula, and the truncation audit.
+//!
+//! Everything here returns data; the `angularity` binary prints it.
+
+mod agreement;
+pub mod checks;
+mod finding;
+mod printed;
+mod table;
+pub mod tables;
+
+pub use checks::{Settings, run};
+pub use finding::{Finding, Status};
+pub use table::{Cell, Table};

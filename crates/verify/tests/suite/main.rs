@@ -1,0 +1,3 @@
+//! What `angularity verify` reports, asserted; and the snapshots in `golden/`.
+
+mod golden;
