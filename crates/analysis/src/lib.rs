@@ -1,1 +1,7 @@
 //! Measured distributions, and fits to them.
+
+mod error;
+mod text;
+
+pub use error::ReadError;
+pub use text::read_text;
