@@ -1,1 +1,0 @@
-//! Several `f64` values that move through a formula together, in SIMD registers.
