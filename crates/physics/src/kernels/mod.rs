@@ -1,1 +1,68 @@
-//! The integrals that depend on a: f(a), γ₁(a) and c₂(a).
+//! The integrals that depend on a alone: f(a), γ₁(a) and c₂(a).
+//!
+//! `f64` and arbitrary precision take different routes, so each is a witness of the other.
+//! docs/soft-function.md derives both.
+
+mod jet_integral;
+mod soft;
+mod spacing;
+pub(crate) mod weights;
+
+#[cfg(feature = "rug")]
+use numerics::Big;
+use numerics::{Exact, Real, Result};
+
+pub use soft::SoftConstants;
+#[doc(hidden)]
+pub use soft::double_sum::soft_by_double_sum;
+
+use crate::Angularity;
+
+/// A number type in which the kernels can be had: `f64`, and `Big` at its working precision.
+///
+/// ```
+/// use physics::Angularity;
+/// use physics::kernels::Kernels;
+/// let soft = f64::soft(&Angularity::new(-1.0)?)?;
+/// assert_eq!(format!("{:.4} {:.3}", soft.gamma1_ca, soft.c2_ca), "1.0417 -22.430");
+/// # Ok::<(), physics::Error>(())
+/// ```
+pub trait Kernels: Real<Scalar = Self> {
+    /// f(a) of the one-loop jet constant (Eq. 2.41). It keeps its relative accuracy next to f(0) = 0.
+    ///
+    /// # Errors
+    /// If the integral does not converge.
+    fn jet_integral(a: &Angularity) -> Result<Self>;
+
+    /// γ₁(a) and c₂(a) of the two-loop soft function.
+    ///
+    /// # Errors
+    /// If an integral does not converge.
+    fn soft(a: &Angularity) -> Result<SoftConstants<Self>>;
+}
+
+impl Kernels for f64 {
+    fn jet_integral(a: &Angularity) -> Result<Self> {
+        jet_integral::by_tanh_sinh(a)
+    }
+
+    fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
+        Ok(soft_by_double_sum(a))
+    }
+}
+
+#[cfg(feature = "rug")]
+impl Kernels for Big {
+    fn jet_integral(a: &Angularity) -> Result<Self> {
+        jet_integral::by_tanh_sinh(a)
+    }
+
+    fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
+        Ok(soft_by_double_sum(a))
+    }
+}
+
+/// b = 1 − a, exactly.
+fn exponent(a: &Angularity) -> Exact {
+    &Exact::from(1) - a.exact()
+}
