@@ -16,6 +16,10 @@ impl ReadError {
         Self { path: None, line: None, cause: cause.to_string() }
     }
 
+    pub(crate) fn at(line: usize, cause: impl Display) -> Self {
+        Self::new(cause).on_line(line)
+    }
+
     /// Names the line, unless one is named already.
     pub(crate) fn on_line(self, line: usize) -> Self {
         Self { line: self.line.or(Some(line)), ..self }
@@ -23,6 +27,10 @@ impl ReadError {
 
     pub(crate) fn in_file(self, path: &Path) -> Self {
         Self { path: Some(path.to_owned()), ..self }
+    }
+
+    pub(crate) fn cause(&self) -> &str {
+        &self.cause
     }
 
     /// The line at fault, counted from 1.
@@ -44,3 +52,21 @@ impl Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// A user's text as it may stand in a message: on one line, short, and with no control characters.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 160;
+    let mut characters = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = characters.by_ref().take(LONGEST).collect();
+    if characters.next().is_some() { start + "…" } else { start }
+}
+
+/// The first few of `items`, and a count of the rest.
+pub(crate) fn first_few(items: &[impl Display], separator: &str) -> String {
+    const SHOWN: usize = 6;
+    let mut shown: Vec<_> = items.iter().take(SHOWN).map(ToString::to_string).collect();
+    if items.len() > SHOWN {
+        shown.push(format!("and {} more", items.len() - SHOWN));
+    }
+    shown.join(separator)
+}

@@ -1,5 +1,6 @@
 //! Measured distributions, and fits to them.
 
+pub mod data;
 mod error;
 mod text;
 

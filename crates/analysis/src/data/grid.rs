@@ -1,0 +1,240 @@
+//! Splits text into rows of cells, whatever separates them, and tells the rows from the prose.
+
+use std::collections::BTreeMap;
+
+use super::number;
+use crate::error::{ReadError, excerpt};
+
+const MAX_COLUMNS: usize = 2000;
+/// Lines of titles and footnotes that are not marked as comments.
+const MAX_PROSE: usize = 1000;
+const MAX_CELLS: usize = 2_000_000;
+/// A row of the most columns, each with a long number.
+const MAX_LINE_BYTES: usize = 100_000;
+
+/// A line of the file and its number, from 1.
+pub(super) type Line<'a> = (usize, &'a str);
+
+pub(super) fn numbered(text: &str) -> impl Iterator<Item = Line<'_>> {
+    (1..).zip(text.lines())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Separator {
+    /// Any run of spaces and tabs.
+    Blanks,
+    /// Each of these characters ends a cell, so cells can be empty.
+    Mark(char),
+}
+
+impl Separator {
+    /// Where two fit equally well, the earlier wins.
+    pub(super) const ALL: [Self; 5] =
+        [Self::Blanks, Self::Mark('\t'), Self::Mark(';'), Self::Mark(','), Self::Mark('|')];
+
+    /// The cells of a line, without their quotes.
+    pub(super) fn split(self, line: &str) -> Vec<&str> {
+        let mut quoted = false;
+        let cells = line.split(|c: char| {
+            quoted ^= c == '"';
+            !quoted && if let Self::Mark(mark) = self { c == mark } else { c.is_whitespace() || c == '±' }
+        });
+        let is_cell = |cell: &&str| self != Self::Blanks || !["", "+-", "+/-"].contains(cell);
+        cells.filter(is_cell).take(MAX_COLUMNS + 1).map(|cell| cell.trim().trim_matches('"').trim()).collect()
+    }
+
+    /// The separator that gives the most rows of numbers of one length.
+    fn of(lines: &[Line]) -> Self {
+        let sample = || lines.iter().rev().filter_map(|line| without_comment(line.1)).take(50);
+        let score = |separator: &Self| {
+            let mut rows_of_length = BTreeMap::new();
+            let mut numbers = 0;
+            for cells in sample().map(|line| separator.split(line)).filter(|cells| cells.len() > 1) {
+                numbers += cells.iter().filter(|cell| is_numeric(cell)).count();
+                if is_all_numbers(&cells) {
+                    *rows_of_length.entry(cells.len()).or_insert(0) += 1;
+                }
+            }
+            (rows_of_length.into_values().max(), numbers)
+        };
+        Self::ALL.into_iter().rev().max_by_key(score).unwrap_or(Self::Blanks)
+    }
+}
+
+pub(super) struct Cells<'a> {
+    pub(super) line: usize,
+    pub(super) cells: Vec<&'a str>,
+}
+
+/// One block of numbers, with the text around it.
+pub(super) struct Grid<'a> {
+    pub(super) separator: Separator,
+    /// Titles, headings and comments above the first row, without comment marks.
+    pub(super) above: Vec<Line<'a>>,
+    /// At least one.
+    pub(super) rows: Vec<Cells<'a>>,
+    /// Text below the last row that is not marked as a comment.
+    pub(super) below: Vec<Line<'a>>,
+}
+
+impl<'a> Grid<'a> {
+    pub(super) fn parse(lines: &[Line<'a>]) -> Result<Self, ReadError> {
+        if let Some(&(line, _)) = lines.iter().find(|line| line.1.len() > MAX_LINE_BYTES) {
+            return Err(ReadError::at(
+                line,
+                format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes"),
+            ));
+        }
+        let mut grid = Self { separator: Separator::of(lines), above: vec![], rows: vec![], below: vec![] };
+        let (mut cell_count, mut prose) = (0, 0);
+        for &(line, whole) in lines {
+            match without_comment(whole) {
+                None if grid.rows.is_empty() => {
+                    grid.above.push((line, whole.trim_start_matches(COMMENT_PADDING)))
+                }
+                None => {}
+                Some(text) if is_rule(text) => {}
+                Some(text) if is_row(text, grid.separator) => {
+                    if let Some(&(line, text)) = grid.below.first() {
+                        let problem =
+                            format!("`{}` stands among the rows; start a comment with #", excerpt(text));
+                        return Err(ReadError::at(line, problem));
+                    }
+                    let cells = grid.separator.split(text);
+                    cell_count += cells.len();
+                    if cells.len() > MAX_COLUMNS || cell_count > MAX_CELLS {
+                        let limit = format!(
+                            "the table is past the limit of {MAX_COLUMNS} columns or {MAX_CELLS} cells"
+                        );
+                        return Err(ReadError::at(line, limit));
+                    }
+                    grid.rows.push(Cells { line, cells });
+                }
+                Some(_) if prose == MAX_PROSE => {
+                    return Err(ReadError::at(
+                        line,
+                        format!("past the limit of {MAX_PROSE} lines of text that are not rows of numbers"),
+                    ));
+                }
+                Some(text) => {
+                    prose += 1;
+                    if grid.rows.is_empty() { &mut grid.above } else { &mut grid.below }.push((line, text));
+                }
+            }
+        }
+        if grid.rows.is_empty() {
+            return Err(ReadError::new("found no rows of numbers"));
+        }
+        grid.check_decimal_marks()?;
+        Ok(grid)
+    }
+
+    /// The common length of the rows, once empty columns at the right are dropped.
+    pub(super) fn width(&mut self) -> Result<usize, ReadError> {
+        let filled =
+            |row: &Cells| row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        let widest = self.rows.iter().map(filled).max().unwrap_or(0);
+        self.rows.iter_mut().for_each(|row| row.cells.truncate(widest));
+        // The middle row, so that an odd first row is the one blamed.
+        let usual = &self.rows[(self.rows.len() - 1) / 2];
+        match self.rows.iter().find(|row| row.cells.len() != usual.cells.len()) {
+            None => Ok(widest),
+            Some(odd) => Err(ReadError::at(
+                odd.line,
+                format!(
+                    "this row has {} columns, but line {} has {}",
+                    odd.cells.len(),
+                    usual.line,
+                    usual.cells.len()
+                ),
+            )),
+        }
+    }
+
+    /// Refuses `1,234` unless the file shows that its commas are decimal, and `1.234` among such commas.
+    fn check_decimal_marks(&self) -> Result<(), ReadError> {
+        let with = |mark: char| {
+            let cells = self.rows.iter().flat_map(|row| row.cells.iter().map(move |&cell| (row.line, cell)));
+            cells.filter(move |(_, cell)| cell.contains(mark) && is_numeric(cell))
+        };
+        let may_be_thousands = |cell: &str, mark: char| {
+            cell.trim_start_matches(['-', '−', '+']).split_once(mark).is_some_and(|(head, tail)| {
+                (1..=3).contains(&head.len())
+                    && !head.starts_with('0')
+                    && tail.len() == 3
+                    && tail.parse::<u16>().is_ok()
+            })
+        };
+        let is_decimal = |mark| with(mark).any(|(_, cell)| !may_be_thousands(cell, mark));
+        let doubtful = |mark| with(mark).find(|(_, cell)| may_be_thousands(cell, mark));
+        let found = match (is_decimal(','), is_decimal('.')) {
+            (true, false) => doubtful('.'),
+            (true, true) => doubtful(',').or_else(|| doubtful('.')),
+            (false, _) => doubtful(','),
+        };
+        found.map_or(Ok(()), |(line, cell)| {
+            let advice = "use one decimal mark throughout, and none for thousands";
+            Err(ReadError::at(
+                line,
+                format!("`{cell}` could be a decimal or a number of thousands; {advice}"),
+            ))
+        })
+    }
+}
+
+const COMMENT_PADDING: [char; 7] = ['#', '%', '!', '/', '"', ' ', '\t'];
+
+/// The line up to its comment, or `None` if it is all comment.
+pub(super) fn without_comment(line: &str) -> Option<&str> {
+    let start = line.trim_start().trim_start_matches('"');
+    // A spreadsheet's #N/A or #DIV/0! is a damaged cell, and its row must not vanish as a comment.
+    let is_cell = |text: &str| {
+        ["#N/A", "#DIV/", "#VALUE!", "#REF!", "#NUM!", "#NAME?"].iter().any(|e| text.starts_with(e))
+    };
+    if ["#", "%", "!", "//"].iter().any(|mark| start.starts_with(mark)) && !is_cell(start) {
+        return None;
+    }
+    let is_comment = |at: usize| {
+        let rest = &line[at..];
+        !is_cell(rest) && (line[..at].ends_with(char::is_whitespace) || rest[1..].starts_with(' '))
+    };
+    let mut quoted = false;
+    let end = line.char_indices().find(|&(at, c)| {
+        quoted ^= c == '"';
+        !quoted && (c == '#' || (c == '!' && line[..at].ends_with(char::is_whitespace))) && is_comment(at)
+    });
+    Some(end.map_or(line, |(at, _)| &line[..at]))
+}
+
+/// A blank line, a ruled line, or a spreadsheet's empty row.
+pub(super) fn is_rule(line: &str) -> bool {
+    line.chars().all(|c| c.is_whitespace() || "-=_+*|:,;\"".contains(c))
+}
+
+fn is_numeric(cell: &str) -> bool {
+    // `0.1,` is a cell of a CSV file that was split at its spaces.
+    let cell = cell.trim_end_matches('%');
+    !cell.ends_with(',')
+        && !cell.starts_with(',')
+        && (number::parse(cell).is_some() || number::range(cell).is_some())
+}
+
+fn is_all_numbers(cells: &[&str]) -> bool {
+    cells.iter().any(|cell| is_numeric(cell))
+        && cells.iter().all(|cell| is_numeric(cell) || number::is_blank(cell))
+}
+
+/// Whether a line is meant as a row of numbers. A damaged row must count, or it would pass for a title.
+pub(super) fn is_row(line: &str, separator: Separator) -> bool {
+    let mostly_numbers = |separator: Separator| {
+        let mut cells = separator.split(line);
+        cells.retain(|cell| !cell.is_empty());
+        let numbers = cells.iter().filter(|cell| is_numeric(cell)).count();
+        let starts_with_digit =
+            |cell: &&str| cell.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit());
+        is_all_numbers(&cells)
+            || (numbers > 1 && (2 * numbers > cells.len() || is_numeric(cells[0]) && is_numeric(cells[1])))
+            || (numbers > 0 && cells.iter().all(starts_with_digit))
+    };
+    mostly_numbers(separator) || Separator::ALL.into_iter().any(mostly_numbers)
+}

@@ -1,0 +1,38 @@
+//! Measured distributions, read from HEPData's YAML and CSV, from YODA, or from plain columns.
+//!
+//! ```
+//! use analysis::data::{DataFile, ReadOptions};
+//!
+//! let text = "low high value stat syst\n0.1 0.2 2.5 0.3 0.4\n0.2 0.3 0.6 0.1 0.1\n";
+//! let measurement = DataFile::parse(text, &ReadOptions::default())?.measurement()?;
+//! assert_eq!(measurement.bins[0].error(), 0.5);
+//! # Ok::<(), analysis::ReadError>(())
+//! ```
+//!
+//! Each format's reader gives the rows as they are written (`table`); `assemble` then applies the
+//! rules that all formats share.
+
+mod assemble;
+mod columns;
+mod covariance;
+mod edges;
+mod file;
+mod grid;
+mod header;
+mod hepdata;
+mod layout;
+mod measurement;
+mod note;
+mod number;
+mod options;
+mod sources;
+mod table;
+mod yaml;
+mod yoda;
+
+pub use covariance::{Covariance, read_covariance};
+pub use file::{DataFile, Format, MAX_FILE_BYTES, read};
+pub use measurement::{Bin, ErrorKind, ErrorSource, Measurement};
+pub use note::{Note, Topic};
+pub use options::{ReadOptions, Variable};
+pub use table::Table;

@@ -1,0 +1,71 @@
+//! What a user can say about a file that the file does not say itself.
+
+use std::str::FromStr;
+
+use serde::{Deserialize, Deserializer};
+
+use crate::error::{ReadError, excerpt};
+
+/// How to read a data file. The default suits a file that holds one table and explains itself.
+///
+/// The fields are named like the command line's flags. A TOML entry takes them in with
+/// `#[serde(flatten)]`.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The table: its name, its number from 1, or words that only its name or description has.
+    #[serde(deserialize_with = "name_or_number")]
+    pub table: Option<String>,
+    /// What x is. By default it is T if the distribution rises between 0.5 and 1, and otherwise τ.
+    pub x: Option<Variable>,
+    /// The meaning of each column: `low`, `high`, `centre`, `value`, `stat`, `syst`, `error` or
+    /// `skip`. An error can end in `+` or `-` for one side, and in `%`.
+    pub columns: Option<Vec<String>>,
+    /// Rising bin edges, in the file's own x, for a file that gives only centres.
+    pub edges: Option<Vec<f64>>,
+}
+
+/// The variable in which a file is binned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+#[non_exhaustive]
+pub enum Variable {
+    /// An angularity, such as 1 − T. Written `tau` or `1-T`.
+    Tau,
+    /// Thrust, which is converted to τ = 1 − T. Written `T` or `thrust`.
+    Thrust,
+}
+
+impl FromStr for Variable {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        match text.to_lowercase().replace('−', "-").replace(' ', "").as_str() {
+            "tau" | "τ" | "1-t" => Ok(Self::Tau),
+            "t" | "thrust" => Ok(Self::Thrust),
+            _ => Err(ReadError::new(format!("x = `{}` is not known: need tau, 1-T or T", excerpt(text)))),
+        }
+    }
+}
+
+impl TryFrom<String> for Variable {
+    type Error = ReadError;
+
+    fn try_from(text: String) -> Result<Self, ReadError> {
+        text.parse()
+    }
+}
+
+fn name_or_number<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "`table` needs a name in quotes or a whole number")]
+    enum Choice {
+        Name(String),
+        Number(u64),
+    }
+    Ok(Some(match Choice::deserialize(deserializer)? {
+        Choice::Name(name) => name,
+        Choice::Number(number) => number.to_string(),
+    }))
+}

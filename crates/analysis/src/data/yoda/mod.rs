@@ -1,0 +1,20 @@
+//! YODA, the format of Rivet: scatters, estimates and histograms in one variable.
+
+mod block;
+mod objects;
+
+use super::table::Table;
+use crate::ReadError;
+
+pub(super) fn recognises(text: &str) -> bool {
+    text.lines().any(|line| block::marker(line, "BEGIN").is_some())
+}
+
+pub(super) fn tables(text: &str) -> Result<Vec<Table>, ReadError> {
+    let table = |block: &block::Block| {
+        let title = block.annotation("Title").map(|(_, title)| title).unwrap_or_default();
+        let content = objects::content(block).map_err(|error| error.on_line(block.line));
+        Table::new(block.path, title.trim_matches(['~', '"', '\'']), content)
+    };
+    Ok(block::split(text)?.iter().map(table).collect())
+}

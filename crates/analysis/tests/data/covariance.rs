@@ -1,0 +1,38 @@
+//! Covariance matrices.
+
+use analysis::data::Covariance;
+
+#[test]
+fn every_spelling_gives_the_same_matrix() {
+    for text in [
+        "0.04 -0.01\n-0.01 0.09",
+        "Covariance\n# two bins\n\n4.0D-2\t −1d-2\n−1d-2  9E-2\n",
+        "sep=;\n0,04;-0,01;\n-0,01;0,09;\n;;",
+        "first,second\n\"0.04\",\"-0.01\"\n-0.01, 0.09",
+        ",0,1\n0,0.04,-0.01\n1,-0.01,0.09",
+        "0,1\n0.04,-0.01\n-0.01,0.09",
+        "  1 2\n1 0.04 -0.01\n2 -0.01 0.09",
+        "bin,a,b\na,0.04,-0.01\nb,-0.01,0.09",
+    ] {
+        let matrix = Covariance::parse(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert_eq!(matrix.rows(), [[0.04, -0.01], [-0.01, 0.09]]);
+    }
+    assert_eq!(Covariance::parse("1 2\n2 5").unwrap().size(), 2);
+    assert_eq!(Covariance::parse("0.5").unwrap().rows(), [[0.5]]);
+}
+
+#[test]
+fn what_cannot_be_a_covariance_is_refused() {
+    for (text, line, cause) in [
+        ("4 1 1\n1 9 1", None, "2 rows and 3 columns"),
+        ("4 1\n1", Some(2), "1 column"),
+        ("4 1\n2 9", Some(2), "not symmetric"),
+        ("4 7\n7 9", Some(2), "beyond ±1"),
+        ("4 0\n0 -9", Some(2), "negative"),
+        ("4 nan\n1 9", Some(1), "`nan`"),
+        ("1 0.5\n0.5 1", None, "correlation matrix"),
+    ] {
+        let error = Covariance::parse(text).expect_err(text);
+        assert!(error.line() == line && error.to_string().contains(cause), "{error}");
+    }
+}

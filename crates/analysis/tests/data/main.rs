@@ -1,0 +1,62 @@
+//! The readers of data files, on pseudo-data. Only `measured` reads real files.
+
+mod columns;
+mod covariance;
+mod formats;
+mod limits;
+mod meaning;
+mod measured;
+mod properties;
+
+use analysis::ReadError;
+use analysis::data::{DataFile, Measurement, ReadOptions, Topic};
+
+/// Low, high, value, statistical and systematic error.
+type Numbers = [f64; 5];
+
+/// One distribution, in every format.
+const SAMPLES: [&str; 5] = [
+    include_str!("samples/columns.txt"),
+    include_str!("samples/hepdata.yaml"),
+    include_str!("samples/hepdata.csv"),
+    include_str!("samples/scatter.yoda"),
+    include_str!("samples/estimate.yoda"),
+];
+
+/// Reads `text` with options written in TOML.
+fn read_with(text: &str, options: &str) -> Result<Measurement, ReadError> {
+    let options: ReadOptions = toml::from_str(options).unwrap();
+    DataFile::parse(text, &options)?.measurement()
+}
+
+#[track_caller]
+fn read(text: &str) -> Measurement {
+    read_with(text, "").unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+fn numbers(measurement: &Measurement) -> Vec<Numbers> {
+    measurement.bins.iter().map(|bin| [bin.low, bin.high, bin.value, bin.stat(), bin.syst()]).collect()
+}
+
+/// Edges must be exact. Values and errors may differ by rounding.
+#[track_caller]
+fn assert_bins(measurement: &Measurement, expected: &[Numbers]) {
+    let found = numbers(measurement);
+    let close = |(a, b): (&Numbers, &Numbers)| {
+        a[..2] == b[..2] && a.iter().zip(b).all(|(x, y)| (x - y).abs() <= 1e-13 * y.abs())
+    };
+    assert!(
+        found.len() == expected.len() && found.iter().zip(expected).all(close),
+        "{found:?} ≠ {expected:?}"
+    );
+}
+
+#[track_caller]
+fn assert_refused(text: &str, line: Option<usize>, cause: &str) {
+    let error = read_with(text, "").expect_err(text);
+    assert!(error.line() == line && error.to_string().contains(cause), "{error}");
+}
+
+fn has_note(measurement: &Measurement, topic: Topic) -> bool {
+    measurement.notes.iter().any(|note| note.topic == topic)
+}
