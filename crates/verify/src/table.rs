@@ -101,6 +101,11 @@ impl Table {
         &self.rows
     }
 
+    /// Whether this column has any text in it, and so reads best aligned to the left.
+    pub fn holds_words(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| matches!(row.get(column), Some(Cell::Text(_))))
+    }
+
     /// The notes.
     pub fn notes(&self) -> &[String] {
         &self.notes
@@ -115,7 +120,7 @@ impl fmt::Display for Table {
         let layout: Vec<(usize, bool)> = (0..self.columns.len())
             .map(|column| {
                 let width = lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-                (width, self.rows.iter().any(|row| matches!(row[column], Cell::Text(_))))
+                (width, self.holds_words(column))
             })
             .collect();
         for line in &lines {

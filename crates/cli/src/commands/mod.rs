@@ -1,0 +1,42 @@
+//! One module a command.
+
+mod audit;
+mod data;
+mod generator;
+mod jet_table;
+mod verify;
+
+use anyhow::Result;
+use clap::Subcommand;
+
+use crate::output::Output;
+
+/// How a command that ran to its end went.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    Done,
+    Disagreed,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    Verify(verify::Arguments),
+    Audit(audit::Arguments),
+    JetTable(jet_table::Arguments),
+    #[command(flatten)]
+    Generator(generator::Command),
+    Data(data::Arguments),
+}
+
+impl Command {
+    pub(crate) fn run(self, output: &Output) -> Result<Outcome> {
+        match self {
+            Self::Verify(arguments) => return arguments.run(output),
+            Self::Audit(arguments) => return arguments.run(output),
+            Self::JetTable(arguments) => arguments.run(output)?,
+            Self::Generator(command) => command.run(output)?,
+            Self::Data(arguments) => arguments.run(output)?,
+        }
+        Ok(Outcome::Done)
+    }
+}

@@ -1,0 +1,1 @@
+//! `angularity audit`.

@@ -1,0 +1,6 @@
+//! The `angularity` binary, as a user sees it.
+
+mod audit;
+mod data;
+mod generator;
+mod run;
