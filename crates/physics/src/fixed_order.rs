@@ -20,11 +20,11 @@ pub fn total_coefficients<T: Real>() -> (T, Colour<T>) {
     (3.0 / 2.0 * ColourFactors::<T>::qcd().c_f, two_loop)
 }
 
-/// σ_tot/σ₀ through `loops` ≤ 2 powers of αs(Q), Eq. (3.16).
+/// σ_tot/σ₀ through O(αs²), Eq. (3.16).
 #[replace_float_literals(T::decimal(literal))]
-pub fn total_cross_section<T: Real>(alpha_q: T, loops: usize) -> T {
+pub fn total_cross_section<T: Real>(alpha_q: T) -> T {
     let (one_loop, two_loop) = total_coefficients();
-    numerics::polynomial(&[1.0, one_loop, two_loop.total()][..=loops.min(2)], alpha_q / (2.0 * T::pi()))
+    numerics::polynomial(&[1.0, one_loop, two_loop.total()], alpha_q / (2.0 * T::pi()))
 }
 
 /// The Laplace-space cross section, Eq. (3.2): the coefficients of αs(Q)/4π and of its square,

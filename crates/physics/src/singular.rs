@@ -187,22 +187,21 @@ impl<T: Special> Singular<T> {
 
     fn applied_to(&self, tau: T, function: Quartic<T>) -> Result<T> {
         let ell = -positive_tau(tau)?.ln();
-        let logs = apply(self.operator(self.loops), function);
+        let logs = apply(sum(self.operators[..=self.loops].iter().copied()), function);
         finite((self.exponent + self.omega * ell).exp() * polynomial(&logs, ell), tau)
-    }
-
-    /// F̃₀ + … + F̃ₖ for k = `loops`, or as far as the order goes.
-    pub(crate) fn operator(&self, loops: usize) -> Quartic<T> {
-        sum(self.operators[..=loops.min(self.loops)].iter().copied())
     }
 
     /// 𝒢(Ω + ε) = e^(γ(Ω+ε))/Γ(1 − Ω − ε), whose coefficients are Eq. (2.30) without its poles.
     pub(crate) fn curly_g(&self) -> Quartic<T> {
-        let mut taylor = [0.0; 5];
-        (1.0 - self.omega).reciprocal_gamma_taylor(&mut taylor);
-        let reciprocal_gamma = Quartic::new(array::from_fn(|n| if n % 2 == 0 { taylor[n] } else { -taylor[n] }));
-        Quartic::variable(self.omega).scale(T::euler_gamma()).exp() * reciprocal_gamma
+        Quartic::variable(self.omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(1.0 - self.omega)
     }
+}
+
+/// 1/Γ(x − ε).
+pub(crate) fn reciprocal_gamma_below<T: Special>(x: T) -> Quartic<T> {
+    let mut taylor = [x; 5];
+    x.reciprocal_gamma_taylor(&mut taylor);
+    Quartic::new(array::from_fn(|n| if n % 2 == 0 { taylor[n] } else { -taylor[n] }))
 }
 
 /// An operator in D = ∂_Ω + ℓ applied to a function of Ω, given by its Taylor series.
