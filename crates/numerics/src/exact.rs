@@ -26,6 +26,11 @@ impl Exact {
     /// The largest power of ten that a number may carry.
     pub const LARGEST_EXPONENT: i32 = 1000;
 
+    /// `digits` × 10^`exponent`.
+    pub fn scaled(digits: i64, exponent: i8) -> Self {
+        Self(BigRational::from_integer(digits.into()) * ten().pow(exponent.into()))
+    }
+
     /// The shortest decimal that rounds to `x`, which is what a programmer who wrote `0.1` meant.
     ///
     /// # Errors
@@ -167,6 +172,30 @@ impl From<i32> for Exact {
     fn from(n: i32) -> Self {
         Self(BigRational::from_integer(n.into()))
     }
+}
+
+/// Anything that names an exact number: an [`Exact`], a text, an integer, or an `f64` as it is written.
+pub trait IntoExact {
+    /// # Errors
+    /// If it is not a finite number.
+    fn into_exact(self) -> Result<Exact>;
+}
+
+macro_rules! into_exact {
+    ($($type:ty => $convert:expr;)*) => {$(
+        impl IntoExact for $type {
+            fn into_exact(self) -> Result<Exact> {
+                $convert(self)
+            }
+        }
+    )*};
+}
+into_exact! {
+    Exact => Ok;
+    &Exact => |x: &Exact| Ok(x.clone());
+    &str => str::parse;
+    i32 => |n: i32| Ok(n.into());
+    f64 => Exact::from_decimal;
 }
 
 macro_rules! operators {

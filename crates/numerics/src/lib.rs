@@ -20,6 +20,6 @@ pub mod special;
 pub use big::Big;
 pub use chebyshev::Chebyshev;
 pub use error::{Error, Result};
-pub use exact::Exact;
+pub use exact::{Exact, IntoExact};
 pub use number::{Number, Real, polynomial, sum};
 pub use series::{Dual, Series};
