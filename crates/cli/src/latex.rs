@@ -21,7 +21,8 @@ fn character(c: char) -> String {
         ν\nu ξ\xi π\pi σ\sigma τ\tau φ\phi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Σ\Sigma Φ\Phi Ω\Omega ∂\partial
         ∫\int ∞\infty ≤\le ≥\ge ≠\ne ≈\approx ±\pm ×\times ·\cdot →\to √\surd …\ldots −- ′' << >> || ½\frac12
         \\backslash ^\wedge ~\sim 𝒢\mathcal{G} 𝓕\mathcal{F} ℓ\ell";
-    let plain = |set: &str| set.chars().zip(PLAIN.chars()).find(|&(member, _)| member == c).map(|(_, plain)| plain);
+    let plain =
+        |set: &str| set.chars().zip(PLAIN.chars()).find(|&(member, _)| member == c).map(|(_, plain)| plain);
     match c {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),
         '–' => "--".into(),
@@ -29,7 +30,12 @@ fn character(c: char) -> String {
         _ if c.is_whitespace() => " ".into(),
         _ => (plain(RAISED).map(|plain| format!("$^{plain}$")))
             .or_else(|| plain(LOWERED).map(|plain| format!("$_{plain}$")))
-            .or_else(|| SYMBOLS.split_whitespace().find_map(|entry| entry.strip_prefix(c)).map(|name| format!("${name}$")))
+            .or_else(|| {
+                SYMBOLS
+                    .split_whitespace()
+                    .find_map(|entry| entry.strip_prefix(c))
+                    .map(|name| format!("${name}$"))
+            })
             .unwrap_or_else(|| c.into()),
     }
 }

@@ -14,7 +14,11 @@ impl List {
 
 /// FROM, FROM + STEP, … up to and including TO.
 fn range(text: &str, [from, to, step]: [Exact; 3]) -> Result<Vec<Exact>> {
-    let steps = (&to - &from).checked_div(&step).with_context(|| format!("the step of {text} is 0"))?.floor().to_f64();
+    let steps = (&to - &from)
+        .checked_div(&step)
+        .with_context(|| format!("the step of {text} is 0"))?
+        .floor()
+        .to_f64();
     ensure!(steps >= 0.0, "the step of {text} leads away from its end");
     ensure!(steps < List::LONGEST as f64, "{text} is too long: a list has at most {} entries", List::LONGEST);
     Ok(std::iter::successors(Some(from), |x| Some(x + &step)).take(steps as usize + 1).collect())

@@ -19,7 +19,12 @@ impl AngularityOption {
 
     pub(crate) fn values(&self) -> Result<Vec<Angularity>> {
         let Some(List(values)) = &self.a else { return Ok(Angularity::paper()) };
-        ensure!(values.len() <= Self::MOST, "--a has {} values: at most {} are allowed", values.len(), Self::MOST);
+        ensure!(
+            values.len() <= Self::MOST,
+            "--a has {} values: at most {} are allowed",
+            values.len(),
+            Self::MOST
+        );
         Ok(values.iter().cloned().map(Angularity::try_from).collect::<Result<_, _>>()?)
     }
 }

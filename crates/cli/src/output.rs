@@ -87,7 +87,8 @@ fn json(table: &Table) -> String {
     };
     let object = |row: &Vec<Cell>| {
         let members = table.columns().iter().zip(row);
-        let members: Vec<String> = members.map(|(key, cell)| format!("{}: {}", Value::from(&**key), value(cell))).collect();
+        let members: Vec<String> =
+            members.map(|(key, cell)| format!("{}: {}", Value::from(&**key), value(cell))).collect();
         format!("\n  {{{}}}", members.join(", "))
     };
     format!("[{}\n]\n", table.rows().iter().map(object).collect::<Vec<_>>().join(","))
@@ -124,7 +125,8 @@ fn tabular(table: &Table) -> String {
     let line = |entries: Vec<String>| format!("{} \\\\\n", entries.join(" & "));
     let header = line(table.columns().iter().map(|name| latex::text(name)).collect());
     let body: String = table.rows().iter().map(|row| line(row.iter().map(entry).collect())).collect();
-    let layout: String = (0..table.columns().len()).map(|column| if table.holds_words(column) { 'l' } else { 'r' }).collect();
+    let layout: String =
+        (0..table.columns().len()).map(|column| if table.holds_words(column) { 'l' } else { 'r' }).collect();
     format!("\\begin{{tabular}}{{{layout}}}\n\\hline\n{header}\\hline\n{body}\\hline\n\\end{{tabular}}\n")
 }
 
@@ -134,14 +136,21 @@ mod tests {
 
     fn sample(format: Format) -> String {
         let mut table = Table::new(["name", "a_b", "value"]);
-        table.push(["=1+1, \"x\" & αs".into(), (&"1/3".parse::<numerics::Exact>().unwrap()).into(), 2.5e-9.into()]);
+        table.push([
+            "=1+1, \"x\" & αs".into(),
+            (&"1/3".parse::<numerics::Exact>().unwrap()).into(),
+            2.5e-9.into(),
+        ]);
         table.push([]);
         render(&table, format).unwrap()
     }
 
     #[test]
     fn text_stays_text_in_every_format() {
-        assert_eq!(sample(Format::Csv), "name,a_b,value\n\"'=1+1, \"\"x\"\" & αs\",0.3333333333333333,2.5e-9\n,,\n");
+        assert_eq!(
+            sample(Format::Csv),
+            "name,a_b,value\n\"'=1+1, \"\"x\"\" & αs\",0.3333333333333333,2.5e-9\n,,\n"
+        );
         let json: Value = serde_json::from_str(&sample(Format::Json)).unwrap();
         assert_eq!((&json[0]["name"], &json[1]["value"]), (&"=1+1, \"x\" & αs".into(), &Value::Null));
         let latex = sample(Format::Latex);

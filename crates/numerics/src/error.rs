@@ -47,7 +47,9 @@ impl Error {
     /// The same error, saying where an input went out of range, as in "at τ = 0.01".
     pub fn within(self, place: impl Display) -> Self {
         match self {
-            Self::OutOfRange { name, value, valid } => Self::OutOfRange { name: format!("{place}, {name}"), value, valid },
+            Self::OutOfRange { name, value, valid } => {
+                Self::OutOfRange { name: format!("{place}, {name}"), value, valid }
+            }
             other => other,
         }
     }

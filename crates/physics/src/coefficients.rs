@@ -34,7 +34,8 @@ pub(crate) fn cusp<T: Real>(factors: ColourFactors<T>) -> [T; 4] {
     let ColourFactors { c_f, c_a, t_f_n_f } = factors;
     let [pi2, pi4, zeta3, _] = transcendentals::<T>();
     let two_loop = (67.0 / 9.0 - pi2 / 3.0) * c_a - 20.0 / 9.0 * t_f_n_f;
-    let three_loop = (245.0 / 6.0 - 134.0 * pi2 / 27.0 + 11.0 * pi4 / 45.0 + 22.0 * zeta3 / 3.0) * c_a.square()
+    let three_loop = (245.0 / 6.0 - 134.0 * pi2 / 27.0 + 11.0 * pi4 / 45.0 + 22.0 * zeta3 / 3.0)
+        * c_a.square()
         + (-418.0 / 27.0 + 40.0 * pi2 / 27.0 - 56.0 * zeta3 / 3.0) * c_a * t_f_n_f
         + (-55.0 / 3.0 + 16.0 * zeta3) * c_f * t_f_n_f
         - 16.0 / 27.0 * t_f_n_f.square();

@@ -31,7 +31,8 @@ pub fn total_cross_section<T: Real>(alpha_q: T) -> T {
 /// each as coefficients of the powers of ln(e^γ ν).
 #[replace_float_literals(T::decimal(literal))]
 pub fn laplace<T: Real>(ingredients: &Ingredients<T>) -> ([T; 3], [T; 5]) {
-    let Ingredients { a, beta: [beta0, ..], cusp: [cusp0, cusp1, ..], gamma_s: [_, gamma_s1, _], .. } = *ingredients;
+    let Ingredients { a, beta: [beta0, ..], cusp: [cusp0, cusp1, ..], gamma_s: [_, gamma_s1, _], .. } =
+        *ingredients;
     let Ingredients { c_h: [c_h1, c_h2], c_j: [c_j1, c_j2], c_s: [c_s1, c_s2], .. } = *ingredients;
     let [gamma_j0, gamma_j1, _] = ingredients.gamma_j();
     let (j, c1) = (2.0 - a, c_h1 + 2.0 * c_j1 + c_s1);

@@ -15,7 +15,6 @@ mod paper;
 pub mod remainder;
 mod scales;
 pub mod second_order;
-mod singular;
 
 pub use angularity::Angularity;
 pub use colour::{Colour, ColourFactors};
@@ -26,4 +25,3 @@ pub use numerics::{Error, Exact, Result};
 pub use orders::{Order, Rule, Rules};
 pub use paper::{PaperJetConstant, paper_jet_constant};
 pub use scales::Scales;
-pub use singular::{Form, Resummation, Singular};

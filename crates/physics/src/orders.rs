@@ -156,7 +156,11 @@ impl Rules {
     pub fn with(mut self, rule: Rule, loops: usize) -> Result<Self> {
         let (key, range) = (rule.key(), rule.loop_range());
         if !range.contains(&loops) {
-            return Err(Error::out_of_range(key, loops, format!("{} ≤ {key} ≤ {}", range.start(), range.end())));
+            return Err(Error::out_of_range(
+                key,
+                loops,
+                format!("{} ≤ {key} ≤ {}", range.start(), range.end()),
+            ));
         }
         self.0[rule as usize] = loops;
         Ok(self)

@@ -31,7 +31,11 @@ pub fn paper_jet_constant(a: &Angularity) -> Result<PaperJetConstant> {
         ["-79.8", "39.7", "24.9"],
     ];
     let column = Angularity::paper().iter().position(|tabulated| tabulated == a).ok_or_else(|| {
-        Error::out_of_range("a", a, "one of -1, -0.75, -0.5, -0.25, 0, 0.25, 0.5 for the paper's c_J² (Table 4)")
+        Error::out_of_range(
+            "a",
+            a,
+            "one of -1, -0.75, -0.5, -0.25, 0, 0.25, 0.5 for the paper's c_J² (Table 4)",
+        )
     })?;
     let [central, upper, lower] = TABLE_4[column].map(str::parse);
     Ok(PaperJetConstant { central: central?, upper: upper?, lower: lower? })

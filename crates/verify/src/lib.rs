@@ -3,6 +3,7 @@
 //! Everything here returns data; the `angularity` binary prints it.
 
 mod agreement;
+pub mod audit;
 pub mod checks;
 mod finding;
 mod printed;

@@ -30,7 +30,8 @@ pub(crate) struct Arguments {
 
 impl Arguments {
     pub(super) fn run(self, output: &Output) -> Result<Outcome> {
-        let settings = self.only.iter().try_fold(Settings::default(), |settings, group| settings.only(group))?;
+        let settings =
+            self.only.iter().try_fold(Settings::default(), |settings, group| settings.only(group))?;
         let settings = self.digits.into_iter().try_fold(settings, Settings::with_digits)?;
         let findings = verify::run(&settings);
         output.print(&table(&findings, self.details || !output.is_for_reading()))?;
@@ -42,15 +43,27 @@ impl Arguments {
 }
 
 fn outcome(findings: &[Finding]) -> Outcome {
-    if findings.iter().any(|finding| finding.status == Status::Fail) { Outcome::Disagreed } else { Outcome::Done }
+    if findings.iter().any(|finding| finding.status == Status::Fail) {
+        Outcome::Disagreed
+    } else {
+        Outcome::Done
+    }
 }
 
 fn table(findings: &[Finding], with_details: bool) -> Table {
-    let mut table = Table::new(["group", "check", "status", "digits"].into_iter().chain(with_details.then_some("detail")));
+    let mut table = Table::new(
+        ["group", "check", "status", "digits"].into_iter().chain(with_details.then_some("detail")),
+    );
     for Finding { group, check, status, digits, detail, .. } in findings {
         // Rounded down: the report never claims more than was reached.
         let digits = digits.map(|digits| (10.0 * digits).floor() / 10.0);
-        table.push([(*group).into(), check.as_str().into(), status.to_string().into(), digits.into(), detail.as_str().into()]);
+        table.push([
+            (*group).into(),
+            check.as_str().into(),
+            status.to_string().into(),
+            digits.into(),
+            detail.as_str().into(),
+        ]);
     }
     table
 }
@@ -61,6 +74,9 @@ fn summary(findings: &[Finding]) -> String {
     let evidence: String = (having(Status::Erratum).chain(having(Status::Fail)))
         .map(|finding| format!("{}: {}\n    {}\n", finding.status, finding.check, finding.detail))
         .collect();
-    let [passed, errata, failed] = [Status::Pass, Status::Erratum, Status::Fail].map(|status| having(status).count());
-    format!("\n{evidence}\n{passed} checks pass, {failed} fail; {errata} errata in the paper (see docs/errata.md).\n")
+    let [passed, errata, failed] =
+        [Status::Pass, Status::Erratum, Status::Fail].map(|status| having(status).count());
+    format!(
+        "\n{evidence}\n{passed} checks pass, {failed} fail; {errata} errata in the paper (see docs/errata.md).\n"
+    )
 }

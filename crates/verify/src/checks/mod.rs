@@ -1,5 +1,6 @@
 //! The groups of checks, and the runner.
 
+mod audit;
 mod generator;
 mod jet_constant;
 mod remainder;
@@ -20,6 +21,7 @@ const GROUPS: &[(&str, Group)] = &[
     ("jet-constant", jet_constant::run),
     ("remainder", remainder::run),
     ("generator", generator::run),
+    ("audit", audit::run),
 ];
 
 /// What to verify, and how closely.

@@ -1,3 +1,4 @@
 //! What `angularity verify` reports, asserted; and the snapshots in `golden/`.
 
+mod audit;
 mod golden;

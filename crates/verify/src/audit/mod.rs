@@ -1,0 +1,1 @@
+//! The truncation audit: what the production code really does, order by order.

@@ -1,0 +1,1 @@
+//! The audit, and proof that it can fail.
