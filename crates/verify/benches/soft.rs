@@ -1,5 +1,60 @@
-//! Benchmarks.
+//! Times f(a), γ₁(a) and c₂(a) on one thread.
+//!
+//! `SOFT_BASELINE` may hold the command of another program, which is then timed beside Tables 1 and 2.
+//! It is given the digits and the seven values of a as further arguments.
+
+use std::process::Command;
+
+use divan::Bencher;
+use numerics::digits::Digits;
+use physics::Angularity;
+use physics::kernels::Kernels;
+use verify::Table;
+use verify::tables::soft;
 
 fn main() {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no thread has started yet");
     divan::main();
+}
+
+fn angularity(a: f64) -> Angularity {
+    Angularity::new(a).expect("a is in range")
+}
+
+#[divan::bench(args = [-20.0, -10.0, -1.0, 0.0, 0.5, 0.99])]
+fn soft_in_f64(bencher: Bencher, a: f64) {
+    bencher.with_inputs(|| angularity(a)).bench_refs(|a| f64::soft(a));
+}
+
+#[divan::bench(args = [-20.0, -1.0, 0.5])]
+fn f_in_f64(bencher: Bencher, a: f64) {
+    bencher.with_inputs(|| angularity(a)).bench_refs(|a| f64::jet_integral(a));
+}
+
+#[divan::bench(args = [30, 50, 100], sample_count = 3)]
+fn both_tables(digits: u32) -> [Table; 2] {
+    [soft::gamma1, soft::c2]
+        .map(|table| table(&Angularity::paper(), Digits::new(digits).ok()).expect("a table"))
+}
+
+#[divan::bench(args = [30, 50], sample_count = 1, ignore = std::env::var("SOFT_BASELINE").is_err())]
+fn both_tables_by_the_baseline(digits: u32) {
+    let command = std::env::var("SOFT_BASELINE").expect("SOFT_BASELINE holds a command");
+    let mut words = command.split_whitespace();
+    let output = Command::new(words.next().expect("SOFT_BASELINE is not empty"))
+        .args(words)
+        .arg(digits.to_string())
+        .args(Angularity::paper().iter().map(Angularity::to_string))
+        .output();
+    assert!(output.is_ok_and(|output| output.status.success()), "{command} failed");
+}
+
+#[divan::bench(sample_count = 1)]
+fn c2_to_1000_digits() -> Table {
+    soft::c2(&[angularity(-1.0)], Digits::new(1000).ok()).expect("a table")
+}
+
+#[divan::bench(sample_count = 1)]
+fn f_to_1000_digits() -> Table {
+    soft::f(&[angularity(-1.0)], Digits::new(1000).ok()).expect("a table")
 }

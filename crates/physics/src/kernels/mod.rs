@@ -4,6 +4,9 @@
 //! docs/soft-function.md derives both.
 
 mod jet_integral;
+#[cfg(feature = "rug")]
+#[doc(hidden)]
+pub mod precise;
 mod soft;
 mod spacing;
 pub(crate) mod weights;
@@ -54,11 +57,12 @@ impl Kernels for f64 {
 #[cfg(feature = "rug")]
 impl Kernels for Big {
     fn jet_integral(a: &Angularity) -> Result<Self> {
-        jet_integral::by_tanh_sinh(a)
+        Ok(Self::from_float(&precise::jet_integral(a, Self::bits())))
     }
 
     fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
-        Ok(soft_by_double_sum(a))
+        let values = precise::soft(a, Self::bits()).into_array();
+        Ok(SoftConstants::from_array(values.each_ref().map(Self::from_float)))
     }
 }
 

@@ -9,9 +9,9 @@ use std::ops::RangeInclusive;
 /// half-width nearly π/2, so the error falls almost as e^(−π²/step).
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spacing {
-    /// The step in τ. Its multiples are exact in `f64`.
+    /// The step in τ.
     pub(super) step: f64,
-    /// α, a power of two.
+    /// α, small enough to leave the strip nearly its whole width.
     pub(super) squeeze: f64,
     /// −ln of the error that the sum may have.
     pub(super) cut: f64,
@@ -20,17 +20,16 @@ pub(super) struct Spacing {
 impl Spacing {
     /// For an error of 2^(−`bits`), with no singularity nearer to s = 0 than `radius`.
     pub(super) fn new(bits: u32, radius: f64) -> Self {
-        const GRID: f64 = (1 << 30) as f64;
         let cut = f64::from(bits) * LN_2;
-        let squeeze = (radius / cut.max(16.0) * 2.0).log2().floor().exp2();
+        let squeeze = radius / cut.max(16.0);
         // The poles have up to fourth order, which costs a power of the frequency.
         let step = PI * PI * (1.0 - squeeze / radius) / (cut + 4.0 * cut.ln());
-        Self { step: (step * GRID).floor() / GRID, squeeze, cut }
+        Self { step, squeeze, cut }
     }
 
     /// The k of the nodes τ = k × step, for an integrand that falls as s^(`power` − 1) at one end
     /// and as e^(−`rate` × s), times a polynomial, at the other.
-    pub(super) fn indices(&self, power: f64, rate: f64) -> RangeInclusive<i32> {
+    pub(super) fn nodes(&self, power: f64, rate: f64) -> RangeInclusive<i32> {
         let reach = self.cut + 4.0 * self.cut.ln();
         let last = ((reach / rate).ln() / self.step).ceil() as i32;
         let log_s = |k: i32| f64::from(k) * self.step - self.squeeze * (-f64::from(k) * self.step).exp();

@@ -28,7 +28,9 @@ impl<T: Number> Separation<T> {
     #[inline(always)]
     pub(crate) fn new(x: T, complement: T) -> Self {
         let gap = complement * (1.0 + x);
-        Self { x, pole: 1.0 / gap, log: gap.ln() }
+        // At small x the second term restores what rounding took from the gap; it is negligible elsewhere.
+        let log = gap.ln() + gap * ((1.0 - gap) - x.square());
+        Self { x, pole: 1.0 / gap, log }
     }
 
     /// The weights at (x, y), for the measure dx dy on the unit square.

@@ -29,10 +29,9 @@ fn integrals<T: Real>(b: T) -> [T; 4] {
     // The last bits are lost to rounding in any case.
     let spacing = Spacing::new(T::bits() - 6, 2.0 * PI / (1.0 + b.to_f64().max(1.0)));
     let mut rows = Rows::new(b, spacing.cut);
-    let step = T::decimal(spacing.step * f64::from(1 << 30)) / T::count(1 << 30);
-    let squeeze = T::decimal(1.0) / T::decimal(spacing.squeeze.recip());
+    let (step, squeeze) = (T::decimal(spacing.step), T::decimal(spacing.squeeze));
     let mut total = [T::decimal(0.0); 4];
-    for k in spacing.indices(2.0, 2.0) {
+    for k in spacing.nodes(2.0, 2.0) {
         let tau = step * T::decimal(k.into());
         let pull = squeeze * (-tau).exp();
         let s = (tau - pull).exp();
@@ -57,7 +56,7 @@ struct Rows<T> {
 
 impl<T: Real> Rows<T> {
     fn new(b: T, cut: f64) -> Self {
-        let step = T::count((128.0 * 2.0 * PI * PI / (cut + 10.0) * 64.0) as usize) / T::count(128 * 64);
+        let step = T::decimal(2.0 * PI * PI / (cut + 4.0 * cut.ln()));
         Self { b, cut, step, nodes: Vec::new(), observable: Observable::new() }
     }
 
@@ -99,6 +98,7 @@ struct Observable<T> {
     /// B₂ₙ/(2n + 1)!, for Li₂(−z) as a series in ln(1 + z), a logarithm that Φ₀ needs anyway.
     bernoulli: Vec<T>,
     zeta2: T,
+    epsilon: T,
 }
 
 impl<T: Real> Observable<T> {
@@ -109,13 +109,16 @@ impl<T: Real> Observable<T> {
             even.push(-sum((1..n).map(|k| even[k] * even[n - k])) / T::count(2 * n + 1));
         }
         let bernoulli = even.iter().enumerate().map(|(n, &c)| c / T::count(2 * n + 1)).collect();
-        Self { bernoulli, zeta2: T::pi().square() / T::decimal(6.0) }
+        Self { bernoulli, zeta2: T::pi().square() / T::decimal(6.0), epsilon: T::epsilon() }
     }
 
     /// (ln(1 + z), Li₂(−z)) for 0 ≤ z ≤ 1.
     #[inline(always)]
     #[replace_float_literals(T::decimal(literal))]
     fn log_and_dilog(&self, z: T) -> (T, T) {
+        if z < self.epsilon {
+            return (z, -z);
+        }
         let log = z.ln_1p();
         (log, -log * (polynomial(&self.bernoulli, log.square()) + 0.25 * log))
     }

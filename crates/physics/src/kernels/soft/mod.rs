@@ -22,14 +22,14 @@ impl<T> SoftConstants<T> {
         [self.gamma1_ca, self.gamma1_nf, self.c2_ca, self.c2_nf]
     }
 
-    fn from_array([gamma1_ca, gamma1_nf, c2_ca, c2_nf]: [T; 4]) -> Self {
+    pub(super) fn from_array([gamma1_ca, gamma1_nf, c2_ca, c2_nf]: [T; 4]) -> Self {
         Self { gamma1_ca, gamma1_nf, c2_ca, c2_nf }
     }
 }
 
 /// The values for thrust, in the order of [`SoftConstants::into_array`], as fractions that multiply
 /// 1, π², ζ₃ and π⁴. γ₁(0) is in Eq. 2.33; c₂(0) is from the paper's references for a = 0.
-const THRUST: [[(i32, i32); 4]; 4] = [
+pub(super) const THRUST: [[(i32, i32); 4]; 4] = [
     [(-808, 27), (11, 9), (28, 1), (0, 1)],
     [(224, 27), (-4, 9), (0, 1), (0, 1)],
     [(-2140, 81), (-871, 54), (286, 9), (14, 15)],
