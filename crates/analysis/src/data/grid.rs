@@ -1,6 +1,6 @@
 //! Splits text into rows of cells, whatever separates them, and tells the rows from the prose.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::number;
 use crate::error::{ReadError, excerpt};
@@ -75,6 +75,8 @@ pub(super) struct Grid<'a> {
     pub(super) rows: Vec<Cells<'a>>,
     /// Text below the last row that is not marked as a comment.
     pub(super) below: Vec<Line<'a>>,
+    /// How many columns [`width`](Self::width) has dropped.
+    pub(super) empty_columns: usize,
 }
 
 impl<'a> Grid<'a> {
@@ -85,7 +87,13 @@ impl<'a> Grid<'a> {
                 format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes"),
             ));
         }
-        let mut grid = Self { separator: Separator::of(lines), above: vec![], rows: vec![], below: vec![] };
+        let mut grid = Self {
+            separator: Separator::of(lines),
+            above: vec![],
+            rows: vec![],
+            below: vec![],
+            empty_columns: 0,
+        };
         let (mut cell_count, mut prose) = (0, 0);
         for &(line, whole) in lines {
             match without_comment(whole) {
@@ -134,52 +142,55 @@ impl<'a> Grid<'a> {
         let filled =
             |row: &Cells| row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         let widest = self.rows.iter().map(filled).max().unwrap_or(0);
+        self.empty_columns = self.rows[0].cells.len().saturating_sub(widest);
         self.rows.iter_mut().for_each(|row| row.cells.truncate(widest));
         // The middle row, so that an odd first row is the one blamed.
         let usual = &self.rows[(self.rows.len() - 1) / 2];
-        match self.rows.iter().find(|row| row.cells.len() != usual.cells.len()) {
-            None => Ok(widest),
-            Some(odd) => Err(ReadError::at(
-                odd.line,
-                format!(
-                    "this row has {} columns, but line {} has {}",
-                    odd.cells.len(),
-                    usual.line,
-                    usual.cells.len()
-                ),
-            )),
-        }
+        let Some(odd) = self.rows.iter().find(|row| row.cells.len() != usual.cells.len()) else {
+            return Ok(widest);
+        };
+        let (found, needed) = (odd.cells.len(), usual.cells.len());
+        let columns = if found == 1 { "column" } else { "columns" };
+        let advice = if odd.line == self.rows[0].line { "; if it is a title, start it with #" } else { "" };
+        Err(ReadError::at(
+            odd.line,
+            format!("this row has {found} {columns}, but line {} has {needed}{advice}", usual.line),
+        ))
     }
 
-    /// Refuses `1,234` unless the file shows that its commas are decimal, and `1.234` among such commas.
+    /// Refuses `1,234` unless its column or the file shows that the comma is decimal, and likewise
+    /// `1.234` in a file with decimal commas.
     fn check_decimal_marks(&self) -> Result<(), ReadError> {
-        let with = |mark: char| {
-            let cells = self.rows.iter().flat_map(|row| row.cells.iter().map(move |&cell| (row.line, cell)));
-            cells.filter(move |(_, cell)| cell.contains(mark) && is_numeric(cell))
+        let cells = || {
+            self.rows
+                .iter()
+                .flat_map(|row| (0..).zip(&row.cells).map(|(column, &cell)| (row.line, column, cell)))
         };
-        let may_be_thousands = |cell: &str, mark: char| {
-            cell.trim_start_matches(['-', '−', '+']).split_once(mark).is_some_and(|(head, tail)| {
-                (1..=3).contains(&head.len())
-                    && !head.starts_with('0')
-                    && tail.len() == 3
-                    && tail.parse::<u16>().is_ok()
-            })
+        let columns_with_decimal = |mark: char| -> BTreeSet<usize> {
+            let is_decimal =
+                |cell: &str| cell.contains(mark) && !may_be_thousands(cell, mark) && is_numeric(cell);
+            cells().filter(|&(.., cell)| is_decimal(cell)).map(|(_, column, _)| column).collect()
         };
-        let is_decimal = |mark| with(mark).any(|(_, cell)| !may_be_thousands(cell, mark));
-        let doubtful = |mark| with(mark).find(|(_, cell)| may_be_thousands(cell, mark));
-        let found = match (is_decimal(','), is_decimal('.')) {
-            (true, false) => doubtful('.'),
-            (true, true) => doubtful(',').or_else(|| doubtful('.')),
-            (false, _) => doubtful(','),
+        let (commas, points) = (columns_with_decimal(','), columns_with_decimal('.'));
+        let only_commas = !commas.is_empty() && points.is_empty();
+        let is_doubtful = |column, cell| {
+            may_be_thousands(cell, ',') && !only_commas && !commas.contains(&column)
+                || may_be_thousands(cell, '.') && !commas.is_empty() && !points.contains(&column)
         };
-        found.map_or(Ok(()), |(line, cell)| {
-            let advice = "use one decimal mark throughout, and none for thousands";
-            Err(ReadError::at(
-                line,
-                format!("`{cell}` could be a decimal or a number of thousands; {advice}"),
-            ))
-        })
+        let Some((line, _, cell)) = cells().find(|&(_, column, cell)| is_doubtful(column, cell)) else {
+            return Ok(());
+        };
+        let advice = "use one decimal mark throughout, and none for thousands";
+        Err(ReadError::at(line, format!("`{cell}` could be a decimal or a number of thousands; {advice}")))
     }
+}
+
+fn may_be_thousands(cell: &str, mark: char) -> bool {
+    let digits = |text: &str, lengths: &[usize]| {
+        lengths.contains(&text.len()) && text.bytes().all(|c| c.is_ascii_digit())
+    };
+    let parts = cell.trim_start_matches(['-', '−', '+']).split_once(mark);
+    parts.is_some_and(|(head, tail)| digits(head, &[1, 2, 3]) && !head.starts_with('0') && digits(tail, &[3]))
 }
 
 const COMMENT_PADDING: [char; 7] = ['#', '%', '!', '/', '"', ' ', '\t'];
@@ -226,6 +237,9 @@ fn is_all_numbers(cells: &[&str]) -> bool {
 
 /// Whether a line is meant as a row of numbers. A damaged row must count, or it would pass for a title.
 pub(super) fn is_row(line: &str, separator: Separator) -> bool {
+    // The start of a line tells enough, and keeps a file of long lines quick.
+    let line = line.trim();
+    let line = line.char_indices().nth(200).map_or(line, |(end, _)| &line[..end]);
     let mostly_numbers = |separator: Separator| {
         let mut cells = separator.split(line);
         cells.retain(|cell| !cell.is_empty());

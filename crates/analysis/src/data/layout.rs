@@ -51,24 +51,30 @@ impl Layout {
     /// The layout of a block of HEPData's CSV, or `None` if the block has no such header.
     pub(super) fn of_hepdata(grid: &Grid, width: usize) -> Option<Result<Self, ReadError>> {
         let &(line, text) = grid.above.iter().rev().find(|(_, text)| !text.starts_with(':'))?;
-        let headings = split_header(text, grid.separator, width)?;
-        let roles = header::hepdata_roles(&headings);
-        // A user's own header can stand below HEPData's comments.
+        let headings = split_header(text, grid, width)?;
+        let mut roles = header::hepdata_roles(&headings);
+        let last = || grid.rows.iter().map(|row| row.cells[width - 1]);
+        let has_remarks = last().all(|cell| number::parse(cell).is_none()) && !last().all(number::is_blank);
+        if has_remarks && roles[width - 1] == Role::Value && roles[..width - 1].contains(&Role::Value) {
+            roles[width - 1] = Role::Skip;
+        }
+        // A user may have renamed or reordered the columns below HEPData's comments.
         let is_misread = |(heading, role): (&&str, &Role)| {
             *role == Role::Value
                 && ["low", "high", "stat", "sys", "syst"].contains(&heading.to_lowercase().as_str())
         };
-        let is_foreign = headings.iter().zip(&roles).any(is_misread);
+        let is_foreign = headings[0].ends_with(" -") || headings.iter().zip(&roles).any(is_misread);
         (!is_foreign).then(|| Self::new(&headings, roles).map_err(|error| error.on_line(line)))
     }
 
     /// The layout that the nearest header gives, or else the one that the numbers leave no doubt about.
     pub(super) fn detect(grid: &Grid, width: usize) -> Result<Self, ReadError> {
         for &(line, text) in grid.above.iter().rev().take(100) {
-            if let Some(layout) =
-                split_header(text, grid.separator, width).and_then(|cells| from_header(&cells, grid))
+            if let Some(layout) = split_header(text, grid, width).and_then(|cells| from_header(&cells, grid))
             {
-                return layout.map_err(|error| error.on_line(line));
+                let mut layout = layout.map_err(|error| error.on_line(line))?;
+                layout.notes.extend(empty_columns(text, grid, width));
+                return Ok(layout);
             }
         }
         let names = by_position(grid, width).map_err(|error| error.on_line(grid.rows[0].line))?;
@@ -87,23 +93,25 @@ impl Layout {
 }
 
 /// The line as `width` headings, if some separator gives that many.
-fn split_header(text: &str, separator: Separator, width: usize) -> Option<Vec<&str>> {
-    let text = text
-        .split_once(':')
-        .filter(|(lead, _)| lead.eq_ignore_ascii_case("columns"))
-        .map_or(text, |cut| cut.1);
+fn split_header<'a>(text: &'a str, grid: &Grid, width: usize) -> Option<Vec<&'a str>> {
+    let text = match text.split_once(':') {
+        Some((lead, rest)) if lead.eq_ignore_ascii_case("columns") => rest,
+        _ => text,
+    };
+    let own = grid.separator.split(text);
+    if own.len() >= width && own.iter().skip(width + grid.empty_columns).all(|cell| cell.is_empty()) {
+        return Some(own[..width].to_vec());
+    }
     let aligned = text.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect();
-    let splits = [separator]
-        .into_iter()
-        .chain(Separator::ALL.into_iter().rev())
-        .map(|separator| separator.split(text));
-    splits.chain([aligned]).find_map(|mut cells: Vec<&str>| {
-        // Marked columns that are empty in every row have been dropped, so their headings go too.
-        let is_marked = separator != Separator::Blanks && cells == separator.split(text);
-        let fits = cells.len() == width || (is_marked && cells.len() > width);
-        cells.truncate(width);
-        fits.then_some(cells)
-    })
+    let others = Separator::ALL.into_iter().rev().map(|separator| separator.split(text));
+    others.chain([aligned]).find(|cells| cells.len() == width)
+}
+
+fn empty_columns(header: &str, grid: &Grid, width: usize) -> Option<Note> {
+    let headings = grid.separator.split(header).into_iter().skip(width).take(grid.empty_columns);
+    let named: Vec<_> = headings.filter(|heading| !heading.is_empty()).map(excerpt).collect();
+    let text = format!("these columns are empty: {}", first_few(&named, ", "));
+    (!named.is_empty()).then(|| Note::new(Topic::Layout, text))
 }
 
 /// `None` if the cells are a title rather than headings.
@@ -121,7 +129,7 @@ fn from_header(headings: &[&str], grid: &Grid) -> Option<Result<Layout, ReadErro
         let problem = format!("`{}` is a relative error of unknown unit; give it in %", excerpt(heading));
         return Some(Err(ReadError::new(problem)));
     }
-    // `sigma(tau)` or `f(x)` beside the edges may be the value, and so may any unknown heading.
+    // Failing a plain name, the value is under an unknown heading, or under one like `f(x)`.
     if !has(&roles, Role::Value) {
         let unknown = roles.iter().zip(headings).any(|(role, heading)| role.is_none() && !heading.is_empty());
         for (role, heading) in roles.iter_mut().zip(headings) {

@@ -5,6 +5,9 @@ use crate::error::{ReadError, excerpt};
 /// A number or an infinity. Takes a decimal comma, typographic signs and Fortran's exponents.
 pub(super) fn parse(text: &str) -> Option<f64> {
     let text = text.trim();
+    if text.contains(|c: char| c.is_ascii_alphabetic() && !"deinfty".contains(c.to_ascii_lowercase())) {
+        return None;
+    }
     let number = text.parse().ok().or_else(|| {
         let plain: String = text.chars().map(plain_character).collect();
         plain.to_lowercase().replace(".inf", "inf").parse().ok()

@@ -34,6 +34,7 @@ fn a_header_sets_the_order_and_the_meaning() {
         "low,high,value,stat,syst,remark\n0.1,0.2,2.5,0.3,0.4,peak\n0.2,0.3,0.5,0.1,0.2,",
         "x xerr- xerr+ y stat+ stat- sys_up sys_down\n.12 .02 .08 2.5 .3 .3 .5 .3\n.25 .05 .05 .5 .1 -.1 .2 .2",
         "centre width value stat syst\n0.15 0.1 2.5 0.3 0.4\n0.25 0.1 0.5 0.1 0.2",
+        "0,1 0.2 2,500 0,3 0.4\n0,2 0.3 0,500 0,1 0.2",
         "0.1-0.2 2.5 ± 0.3 ± 0.4\n0.2–0.3 0.5 +/- 0.1 +- 0.2 # tail",
         "0.1,0.2,2.5,0.3,0.4,\n0.2,0.3,0.5,0.1,0.2,\n,,,,,\nSource: pseudo-data",
         "| low | high | value | stat | syst |\n|--|--|--|--|--|\n| .1 | .2 | 2.5 | .3 | .4 |\n| .2 | .3 | .5 | .1 | .2 |",
@@ -69,7 +70,7 @@ fn doubtful_files_are_refused_with_line_and_cause() {
     for (text, line, cause) in [
         (format!("0.0 0.1 2.x 0.3 0.4\n{ROWS}"), 1, "`2.x`"),
         (format!("O.0 0.1 2.5 0.3 0.4\n{ROWS}"), 1, "`O.0`"),
-        (format!("0.0;0.1;2.5;0.3;0.4\n{ROWS}"), 1, "columns"),
+        (format!("0.0;0.1;2.5;0.3;0.4\n{ROWS}"), 1, "1 column"),
         (format!("{ROWS}0.3 0.4 0.1 0.1"), 3, "4 columns"),
         (format!("{ROWS}0.3"), 3, "1 column"),
         (format!("{ROWS}0.3 0.4 inf 0.1 0.1"), 3, "`inf`"),
@@ -81,6 +82,7 @@ fn doubtful_files_are_refused_with_line_and_cause() {
         (format!("{ROWS}second part\n0.3 0.4 0.1 0.1 0.1"), 3, "among the rows"),
         (format!("{ROWS}0.3 0.4 1,234 0.1 0.1"), 3, "thousands"),
         (format!("# bin edges value syst stat errors\n{ROWS}"), 1, "looks like a header"),
+        (format!("{}0,3 0,4 1.234 0,1 0,1", ROWS.replace('.', ",")), 3, "thousands"),
         (format!("low high value rel_stat rel_syst\n{ROWS}"), 1, "relative"),
         ("0.1 0.15 0.2 2.5 0.3\n0.2 0.25 0.3 0.5 0.1".into(), 1, "two edges and a centre"),
         ("0.15 0.05 2.5 0.3\n0.25 0.05 0.5 0.1\n0.35 0.05 0.2 0.1".into(), 1, "half width"),
@@ -99,4 +101,11 @@ fn blank_cells_keep_their_column() {
         assert_eq!(numbers(&measurement)[..2], [[0.1, 0.2, 2.5, 0.0, 0.4], [0.3, 0.4, 0.1, 0.1, 0.1]]);
         assert!(has_note(&measurement, Topic::MissingErrors) && has_note(&measurement, Topic::MissingBins));
     }
+}
+
+#[test]
+fn an_empty_column_is_noted() {
+    let measurement = read("low,high,value,stat,syst\n0.1,0.2,2.5,0.3,\n0.2,0.3,0.5,0.1,");
+    assert_eq!(measurement.notes[0].to_string(), "these columns are empty: syst");
+    assert_refused("low,high,value,stat,syst\n0.1,0.2,2.5,0.3\n0.2,0.3,0.5,0.1", Some(1), "4 columns");
 }

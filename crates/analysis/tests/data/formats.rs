@@ -64,6 +64,16 @@ dependent_variables:
 }
 
 #[test]
+fn hepdata_columns_may_be_reversed_or_gain_remarks() {
+    for text in [
+        "#: name: T\nstat -,stat +,DSIG/DX,x HIGH,x LOW,x\n-1,1,5,0.1,0,0.05",
+        "#: name: T\nx,x LOW,x HIGH,y,stat +,stat -,remark\n0.05,0,0.1,5,1,-1,peak",
+    ] {
+        assert_bins(&read(text), &[[0.0, 0.1, 5.0, 1.0, 0.0]]);
+    }
+}
+
+#[test]
 fn a_record_in_one_file_names_its_tables() {
     let record = format!("comment: a record\n---\nname: Table 1\n{0}---\nname: Table 12\n{0}", SAMPLES[1]);
     assert!(read_with(&record, "table = 'Table 1'").unwrap().name.starts_with("Table 1/"));
