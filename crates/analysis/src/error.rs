@@ -29,7 +29,8 @@ impl ReadError {
         Self { path: Some(path.to_owned()), ..self }
     }
 
-    pub(crate) fn cause(&self) -> &str {
+    /// The message without the file and the line.
+    pub fn cause(&self) -> &str {
         &self.cause
     }
 

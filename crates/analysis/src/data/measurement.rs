@@ -1,6 +1,9 @@
 //! A measured distribution, whatever file it came from.
 
+use std::fmt::{self, Display};
+
 use super::note::Note;
+use crate::error::excerpt;
 
 /// A binned distribution in τ.
 #[derive(Clone, Debug, PartialEq)]
@@ -82,12 +85,7 @@ pub struct ErrorSource {
 impl ErrorSource {
     pub(super) fn new(name: &str, plus: f64, minus: f64) -> Self {
         // Adding zero turns −0 into 0.
-        Self {
-            name: crate::error::excerpt(name),
-            kind: ErrorKind::Unsplit,
-            plus: plus + 0.0,
-            minus: minus + 0.0,
-        }
+        Self { name: excerpt(name), kind: ErrorKind::Unsplit, plus: plus + 0.0, minus: minus + 0.0 }
     }
 
     /// The symmetrised error: the mean size of the two shifts.
@@ -108,4 +106,15 @@ pub enum ErrorKind {
     Unsplit,
     /// Nowhere, since other sources of the bin already cover it.
     Redundant,
+}
+
+impl Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Statistical => "statistical",
+            Self::Systematic => "systematic",
+            Self::Unsplit => "unsplit",
+            Self::Redundant => "redundant",
+        })
+    }
 }
