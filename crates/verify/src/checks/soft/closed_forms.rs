@@ -1,4 +1,4 @@
-//! Values of a at which the integrals are known in closed form.
+//! Values of a at which f(a) is elementary.
 
 use numeric_literals::replace_float_literals;
 use numerics::{Big, Number, Real, Result};
@@ -24,4 +24,22 @@ pub(super) fn f(subject: Subject, settings: &Settings) -> Result<Finding> {
         agreement.compare(&(subject.f)(&a.parse()?, settings.bits()), &closed, format_args!("f({a})"));
     }
     Ok(agreement.verdict("f(−2), f(−1) and f(½) against their closed forms", settings.required_digits()))
+}
+
+#[cfg(test)]
+mod tests {
+    use numerics::digits::Digits;
+    use rug::Float;
+    use rug::float::Constant;
+
+    use crate::tables::soft::f;
+
+    #[test]
+    #[ignore = "takes several seconds"]
+    fn a_thousand_printed_digits_are_right() {
+        let pi = Float::with_val(4000, Constant::Pi);
+        let closed = 3u32 - (pi.clone() + 3u32) * pi / 4u32;
+        let table = f(&["-1".parse().unwrap()], Digits::new(1000).ok()).unwrap();
+        assert_eq!(table.rows()[0][1].to_string(), closed.to_string_radix(10, Some(1000)));
+    }
 }

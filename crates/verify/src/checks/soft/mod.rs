@@ -2,6 +2,7 @@
 
 mod closed_forms;
 mod paper;
+mod relations;
 mod routes;
 
 use numerics::Result;
@@ -40,6 +41,7 @@ fn findings(subject: Subject, settings: &Settings) -> Result<Vec<Finding>> {
         routes::f_in_f64(subject)?,
         routes::double_sum(subject, settings)?,
         closed_forms::f(subject, settings)?,
+        relations::soft(subject, settings.bits(), settings.required_digits())?,
     ]);
     Ok(findings)
 }
