@@ -1,16 +1,31 @@
 //! `angularity jet-table`.
 
-use anyhow::{Result, bail};
+use std::path::PathBuf;
+
+use anyhow::Result;
 use clap::Args;
+use physics::jet_constant;
 
 use crate::output::Output;
+use crate::{files, progress};
 
-/// Recompute the shipped table of the two-loop jet constant
+/// Recompute the shipped table of the two-loop jet constant (some minutes)
 #[derive(Args)]
-pub(crate) struct Arguments {}
+#[command(after_help = "Example:\n  angularity jet-table --out crates/physics/src/jet_constant/table.txt")]
+pub(crate) struct Arguments {
+    /// Where to write the table
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+}
 
 impl Arguments {
     pub(super) fn run(self, _output: &Output) -> Result<()> {
-        bail!("this command is not implemented")
+        files::check_writable(&self.out)?;
+        let bar = progress::bar("jet constant", 1);
+        let table = jet_constant::write_table(|progress| {
+            bar.set_length(progress.total);
+            bar.set_position(progress.done);
+        })?;
+        files::write_atomically(&self.out, table)
     }
 }

@@ -1,0 +1,37 @@
+//! A value of c_J² with its errors.
+
+use crate::Colour;
+
+/// The two-loop jet constant c_J² in Laplace space, the coefficient of (αs/4π)².
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct JetConstant {
+    /// The coefficients of the colour structures.
+    pub value: Colour<f64>,
+    /// An estimate, on the safe side, of the largest error of each.
+    pub error: Colour<f64>,
+}
+
+/// The most that rounding costs in the terms other than I₄.
+pub(super) const ROUNDING: f64 = 1e-10;
+
+impl JetConstant {
+    /// The constant for QCD with five flavours.
+    pub fn total(&self) -> f64 {
+        self.value.total()
+    }
+
+    /// Its error: those of the colour structures, added linearly.
+    pub fn total_error(&self) -> f64 {
+        self.error.total()
+    }
+
+    /// The last of three results from ever finer rules.
+    ///
+    /// A step divides the error by 2.5 or more, so the last change exceeds it. That change can be
+    /// small by chance, and then the one before stands in.
+    pub(super) fn of_sequence([coarse, middle, fine]: [Colour<f64>; 3]) -> Self {
+        let error = |last: f64, earlier: f64| (2.0 * last.abs()).max(earlier.abs() / 2.0) + ROUNDING;
+        Self { value: fine, error: (fine - middle).zip_with(middle - coarse, error) }
+    }
+}
