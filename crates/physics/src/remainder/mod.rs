@@ -1,1 +1,11 @@
-//! The O(αs) remainder r¹(τ_a), from three-parton phase space.
+//! The O(αs) remainder: what the three-parton cross section has beyond its singular terms (Sec. 3.3).
+//!
+//! docs/remainder.md derives the formulas.
+
+mod boundary;
+mod excluded;
+mod first_order;
+mod panels;
+mod table;
+
+pub use first_order::FirstOrder;
