@@ -1,6 +1,6 @@
 //! Where to sample a function of the rapidity distance 0 < s < ∞.
 
-use std::f64::consts::{LN_2, PI};
+use std::f64::consts::{FRAC_PI_2, LN_2, TAU};
 use std::ops::RangeInclusive;
 
 /// The trapezoid rule in τ, with ln s = τ − α e^(−τ).
@@ -11,7 +11,7 @@ use std::ops::RangeInclusive;
 pub(super) struct Spacing {
     /// The step in τ.
     pub(super) step: f64,
-    /// α, small enough to leave the strip nearly its whole width.
+    /// α.
     pub(super) squeeze: f64,
     /// −ln of the error that the sum may have.
     pub(super) cut: f64,
@@ -21,9 +21,10 @@ impl Spacing {
     /// For an error of 2^(−`bits`), with no singularity nearer to s = 0 than `radius`.
     pub(super) fn new(bits: u32, radius: f64) -> Self {
         let cut = f64::from(bits) * LN_2;
-        let squeeze = radius / cut.max(16.0);
+        // A larger α shortens the range of τ, but narrows the strip by α/radius. This is near the best.
+        let squeeze = radius / 8.0;
         // The poles have up to fourth order, which costs a power of the frequency.
-        let step = PI * PI * (1.0 - squeeze / radius) / (cut + 4.0 * cut.ln());
+        let step = TAU * (FRAC_PI_2 - squeeze / radius) / (cut + 4.0 * cut.ln());
         Self { step, squeeze, cut }
     }
 

@@ -10,7 +10,7 @@ use super::{NAMES, Subject};
 use crate::Finding;
 use crate::agreement::Agreement;
 
-/// Liₙ(r e^(iπ numerator/denominator)) as (real, imaginary), by its defining series, for r ≤ 0.58.
+/// Liₙ(r e^(iπ numerator/denominator)) as (real, imaginary), by its defining series, for |r| ≤ 0.58.
 fn polylogarithm(n: u32, r: &Float, (numerator, denominator): (u32, u32)) -> (Float, Float) {
     let bits = r.prec();
     let (sin, cos) =
@@ -35,11 +35,10 @@ fn closed_forms(bits: u32) -> [(&'static str, usize, Float); 6] {
     let (pi2, zeta3) = (&pi.clone().square(), &Float::with_val(bits, Float::zeta_u(3)));
     let (ln2, ln3, root3) = (&number(2).ln(), &number(3).ln(), &number(3).sqrt());
     let [ln2_4, ln3_4] = &[ln2, ln3].map(|log| log.clone().pow(4));
-    let real = |n: u32, inverse: u32| polylogarithm(n, &number(inverse).recip(), (0, 1)).0;
+    let real = |n: u32, inverse: i32| polylogarithm(n, &(number(1) / inverse), (0, 1)).0;
     // At i/√3 and at e^(iπ/3)/2.
     let li_p = |n: u32| polylogarithm(n, &root3.clone().recip(), (1, 2));
-    let li_q = |n: u32| polylogarithm(n, &number(2).recip(), (1, 3));
-    let (im_li3_p, im_li3_q) = (&li_p(3).1, &li_q(3).1);
+    let (im_li3_p, im_li3_q) = (&li_p(3).1, &polylogarithm(3, &number(2).recip(), (1, 3)).1);
     // Cl₂(π/3).
     let clausen = &((li_p(2).1 * 12u32 + pi.clone() * ln3) / 10u32);
     let total = |terms: &[Term]| terms.iter().fold(number(0), |sum, &(p, q, factors)| {
@@ -61,10 +60,9 @@ fn closed_forms(bits: u32) -> [(&'static str, usize, Float); 6] {
         ("-1", 2, total(&[
             (-1130, 81, &[]), (-16, 9, &[ln2]), (-1771, 108, &[pi2]), (-256, 9, &[ln2, ln2]),
             (3256, 81, &[root3, clausen]), (-11, 4, &[shared]),
-            (1747, 2430, &[pi2, pi2]), (-56, 3, &[zeta3, ln2]), (1304, 135, &[pi2, ln2, ln2]),
-            (-8, 3, &[pi2, ln3, ln3]), (140, 27, &[ln2_4]), (-8, 3, &[ln3_4]), (16, 3, &[pi2, &real(2, 4)]),
-            (1120, 9, &[&real(4, 2)]), (-128, 1, &[&real(4, 3)]), (8, 5, &[&real(4, 4)]),
-            (64, 1, &[&polylogarithm(4, &number(3).recip(), (1, 1)).0]), (-128, 5, &[&li_q(4).0]),
+            (187, 270, &[pi2, pi2]), (-56, 3, &[zeta3, ln2]), (88, 9, &[pi2, ln2, ln2]),
+            (-8, 3, &[pi2, ln3, ln3]), (44, 9, &[ln2_4]), (-8, 3, &[ln3_4]), (16, 3, &[pi2, &real(2, 4)]),
+            (352, 3, &[&real(4, 2)]), (-128, 1, &[&real(4, 3)]), (64, 1, &[&real(4, -3)]),
         ])),
         ("-1", 3, total(&[
             (160, 81, &[]), (64, 9, &[ln2]), (155, 27, &[pi2]), (80, 9, &[ln2, ln2]),

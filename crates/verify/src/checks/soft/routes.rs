@@ -73,7 +73,31 @@ pub(super) fn double_sum(subject: Subject, settings: &Settings) -> Result<Findin
 mod tests {
     use super::*;
     use crate::Status;
+    use crate::agreement::digits_shared;
     use crate::checks::soft::KERNELS;
+
+    #[test]
+    fn big_holds_its_working_precision() {
+        for a in ["-20", "-4", "1/3", "0.99"].map(|a| a.parse().unwrap()) {
+            let values = |bits: u32| {
+                Big::with_bits(bits, || {
+                    let mut values = Big::soft(&a).unwrap().into_array().to_vec();
+                    values.push(Big::jet_integral(&a).unwrap());
+                    values
+                })
+            };
+            let fine = values(400);
+            for bits in [53, 127, 360] {
+                for (coarse, fine) in values(bits).iter().zip(&fine) {
+                    let digits = digits_shared(coarse, fine, fine);
+                    assert!(
+                        digits * LOG2_10 > f64::from(bits - 1),
+                        "a = {a}: {digits} digits at {bits} bits"
+                    );
+                }
+            }
+        }
+    }
 
     #[test]
     #[ignore = "takes a minute"]
