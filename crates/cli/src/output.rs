@@ -39,6 +39,7 @@ impl Output {
     /// Prints the rows, then the table's notes.
     pub(crate) fn print(&self, table: &Table) -> Result<()> {
         self.print_text(&render(table, self.format)?)?;
+        table.warnings().iter().for_each(warn);
         table.notes().iter().for_each(note);
         Ok(())
     }

@@ -87,7 +87,13 @@ impl<T: Special> Resummation<T> {
         Ok([alpha("μ_H", scales.hard)?, alpha("μ_J", scales.jet)?, alpha("μ_S", scales.soft)?])
     }
 
-    fn evolve(&self, scales: &Scales<T>, [alpha_h, alpha_j, alpha_s]: [T; 3], form: Form, alpha_mu: T) -> Singular<T> {
+    fn evolve(
+        &self,
+        scales: &Scales<T>,
+        [alpha_h, alpha_j, alpha_s]: [T; 3],
+        form: Form,
+        alpha_mu: T,
+    ) -> Singular<T> {
         let hard = self.evolved(&self.hard, scales.hard, alpha_h, form, alpha_mu);
         let jet = self.evolved(&self.jet, scales.jet, alpha_j, form, alpha_mu);
         let soft = self.evolved(&self.soft, scales.soft, alpha_s, form, alpha_mu);
@@ -116,7 +122,9 @@ impl<T: Special> Resummation<T> {
         // Eq. (2.6).
         let omega = -kappa * evolution.eta(self.cusp, terms, stretch);
         let cusp_part = match form {
-            Form::Invariant => -j * kappa * evolution.k_tilde(self.cusp, terms, stretch, alpha_f / self.alpha_q),
+            Form::Invariant => {
+                -j * kappa * evolution.k_tilde(self.cusp, terms, stretch, alpha_f / self.alpha_q)
+            }
             Form::Standard => -j * kappa * evolution.k(self.cusp, terms, stretch) + omega * log,
         };
         let exponent = cusp_part + evolution.k_gamma(gamma, self.rules.non_cusp_kernel_terms(), stretch);
@@ -173,7 +181,7 @@ impl<T: Special> Singular<T> {
     /// # Errors
     /// Unless τ > 0, or if the result overflows.
     pub fn cumulant(&self, tau: T) -> Result<T> {
-        self.applied_to(tau, self.curly_g())
+        self.applied_to(tau, curly_g(self.omega))
     }
 
     /// The distribution with the scales held fixed: the "naive" one of Fig. 13.
@@ -182,7 +190,7 @@ impl<T: Special> Singular<T> {
     /// Unless τ > 0, or if the result overflows.
     pub fn distribution(&self, tau: T) -> Result<T> {
         // 𝓕(Ω) = −Ω 𝒢(Ω), Eq. (2.31).
-        finite(self.applied_to(tau, -Quartic::variable(self.omega) * self.curly_g())? / tau, tau)
+        finite(self.applied_to(tau, -Quartic::variable(self.omega) * curly_g(self.omega))? / tau, tau)
     }
 
     fn applied_to(&self, tau: T, function: Quartic<T>) -> Result<T> {
@@ -190,11 +198,11 @@ impl<T: Special> Singular<T> {
         let logs = apply(sum(self.operators[..=self.loops].iter().copied()), function);
         finite((self.exponent + self.omega * ell).exp() * polynomial(&logs, ell), tau)
     }
+}
 
-    /// 𝒢(Ω + ε) = e^(γ(Ω+ε))/Γ(1 − Ω − ε), whose coefficients are Eq. (2.30) without its poles.
-    pub(crate) fn curly_g(&self) -> Quartic<T> {
-        Quartic::variable(self.omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(1.0 - self.omega)
-    }
+/// 𝒢(Ω + ε) = e^(γ(Ω+ε))/Γ(1 − Ω − ε). Its coefficients give Eq. (2.30), with no poles to cancel.
+pub fn curly_g<T: Special>(omega: T) -> Series<T, 5> {
+    Quartic::variable(omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(T::decimal(1.0) - omega)
 }
 
 /// 1/Γ(x − ε).
@@ -226,5 +234,7 @@ pub(crate) fn finite<T: Real>(result: T, tau: T) -> Result<T> {
         return Ok(result);
     }
     let tau = rounded(tau.to_f64());
-    Err(Error::Unavailable(format!("the cross section at τ = {tau} overflows: a scale is too near the Landau pole")))
+    Err(Error::Unavailable(format!(
+        "the cross section at τ = {tau} overflows: a scale is too near the Landau pole"
+    )))
 }

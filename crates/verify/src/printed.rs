@@ -2,7 +2,7 @@
 
 use numerics::{Error, Result};
 use rug::Float;
-use rust_decimal::{Decimal, RoundingStrategy};
+use rust_decimal::Decimal;
 
 use crate::agreement::Comparable;
 use crate::{Finding, Status};
@@ -22,10 +22,10 @@ impl Entry {
             |text: &str| Error::Unavailable(format!("{text} does not fit a decimal of 28 digits"));
         let printed = Decimal::from_str_exact(printed).map_err(|_| unreadable(printed))?;
         let ours = ours.float();
-        let text = format!("{ours:.18e}");
-        let rounded = Decimal::from_scientific(&text)
-            .map_err(|_| unreadable(&text))?
-            .round_dp_with_strategy(printed.scale(), RoundingStrategy::MidpointAwayFromZero);
+        let scaled = Float::with_val(ours.prec() + 100, &ours * 10_i128.pow(printed.scale()));
+        let rounded = (scaled.to_integer().and_then(|units| units.to_i128()))
+            .and_then(|units| Decimal::try_from_i128_with_scale(units, printed.scale()).ok())
+            .ok_or_else(|| unreadable(&ours.to_string()))?;
         Ok(Self { name: name.into(), printed, rounded, ours })
     }
 

@@ -72,12 +72,18 @@ pub struct Table {
     columns: Vec<String>,
     rows: Vec<Vec<Cell>>,
     notes: Vec<String>,
+    warnings: Vec<String>,
 }
 
 impl Table {
     /// A table with no rows yet.
     pub fn new(columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { columns: columns.into_iter().map(Into::into).collect(), rows: Vec::new(), notes: Vec::new() }
+        Self {
+            columns: columns.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+            notes: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 
     /// Adds a row; a short one is filled with [`Cell::Missing`].
@@ -86,9 +92,19 @@ impl Table {
             .push(row.into_iter().chain(std::iter::repeat(Cell::Missing)).take(self.columns.len()).collect());
     }
 
-    /// Adds a note.
+    /// Adds a note on where the numbers come from, unless it is there already.
     pub fn note(&mut self, note: impl Into<String>) {
-        self.notes.push(note.into());
+        add_once(&mut self.notes, note.into());
+    }
+
+    /// Adds a reason why the numbers may not be what the user expects, unless it is there already.
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        add_once(&mut self.warnings, warning.into());
+    }
+
+    /// The warnings.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The names of the columns.
@@ -109,6 +125,12 @@ impl Table {
     /// The notes.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+}
+
+fn add_once(remarks: &mut Vec<String>, remark: String) {
+    if !remarks.contains(&remark) {
+        remarks.push(remark);
     }
 }
 

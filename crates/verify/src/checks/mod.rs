@@ -3,12 +3,16 @@
 mod audit;
 mod generator;
 mod jet_constant;
+mod paper;
+mod reference;
 mod remainder;
+mod resummation;
 mod soft;
 mod special;
 
 use numerics::digits::Digits;
 use numerics::{Error, Result};
+use physics::{Angularity, Ingredients, Precision, Prediction};
 use rayon::prelude::*;
 
 use crate::{Finding, Status};
@@ -18,17 +22,24 @@ type Group = fn(&Settings) -> Result<Vec<Finding>>;
 const GROUPS: &[(&str, Group)] = &[
     ("special", special::run),
     ("soft", soft::run),
+    ("resummation", resummation::run),
+    ("paper", paper::run),
+    ("reference", reference::run),
     ("jet-constant", jet_constant::run),
     ("remainder", remainder::run),
     ("generator", generator::run),
     ("audit", audit::run),
 ];
 
+/// The number of perturbative coefficients in [`Ingredients`].
+const CONSTANTS: usize = 20;
+
 /// What to verify, and how closely.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     digits: Option<Digits>,
     only: Vec<String>,
+    fault: Option<usize>,
 }
 
 impl Settings {
@@ -58,6 +69,39 @@ impl Settings {
         }
         self.only.push(group.to_owned());
         Ok(self)
+    }
+
+    /// Makes one perturbative coefficient wrong by one part in 10⁶, to show that the checks notice.
+    /// `None` once `index` is past the last of them.
+    #[doc(hidden)]
+    pub fn with_wrong_constant(self, index: usize) -> Option<Self> {
+        (index < CONSTANTS).then_some(Self { fault: Some(index), ..self })
+    }
+
+    /// The coefficients under test.
+    pub(crate) fn ingredients<T: Precision>(&self, a: &Angularity, cj2: T) -> Result<Ingredients<T>> {
+        let mut ingredients = Ingredients::new(a, cj2)?;
+        self.apply_fault(&mut ingredients);
+        Ok(ingredients)
+    }
+
+    /// The prediction under test.
+    pub(crate) fn prediction<T: Precision>(
+        &self,
+        a: &Angularity,
+        settings: &physics::Settings,
+    ) -> Result<Prediction<T>> {
+        let mut prediction = Prediction::new(a, settings)?;
+        self.apply_fault(prediction.ingredients_mut());
+        Ok(prediction)
+    }
+
+    fn apply_fault<T: Precision>(&self, ingredients: &mut Ingredients<T>) {
+        let Ingredients { beta, cusp, gamma_h, gamma_s, c_h, c_j, c_s, .. } = ingredients;
+        let mut constants = [&mut beta[..], cusp, gamma_h, gamma_s, c_h, c_j, c_s].into_iter().flatten();
+        if let Some(constant) = self.fault.and_then(|index| constants.nth(index)) {
+            *constant += T::decimal(1e-6) * constant.abs().max(T::decimal(1.0));
+        }
     }
 
     /// The digits to which two high-precision routes must agree.

@@ -1,0 +1,298 @@
+//! The final prediction: resummed, matched, convolved, and with its uncertainty.
+
+mod band;
+mod curve;
+mod grid;
+mod jet_input;
+mod precision;
+mod remainders;
+mod settings;
+
+use std::sync::Arc;
+
+use numerics::special::Special;
+use numerics::{Dual, Exact, IntoExact, Number, Real, Result};
+use rayon::prelude::*;
+
+pub use band::{Band, Point};
+pub use curve::Curve;
+pub use jet_input::JetConstantSource;
+pub use precision::Precision;
+pub use remainders::SecondOrderTerm;
+pub use settings::{Derivative, Normalisation, ScaleChoice, Settings, Uncertainty};
+
+use crate::profile::unit_transitions;
+use crate::{Angularity, Ingredients, Parameter, Rule, Rules, Shape, Variation, convolution, endpoints};
+use jet_input::JetInput;
+use remainders::Remainders;
+
+/// The distribution of one angularity, set up once and then evaluated at any τ.
+///
+/// ```
+/// use physics::{Angularity, Prediction, Settings, Uncertainty};
+///
+/// let settings = Settings::new().q(91.2)?.uncertainty(Uncertainty::Scan);
+/// let prediction = Prediction::<f64>::new(&Angularity::new(-0.5)?, &settings)?;
+/// let band = prediction.at(0.1)?.distribution;
+/// assert!(band.lower < band.central && band.central < band.upper);
+/// # Ok::<(), physics::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Prediction<T: Precision = f64> {
+    settings: Settings,
+    /// The settings' rules, with the matching that is really used.
+    rules: Rules,
+    numbers: Numbers<T>,
+    central: Variation<T>,
+    ingredients: Ingredients<T>,
+    jet_input: JetInput<T>,
+    remainders: Option<Remainders<T>>,
+    shape: Shape<T>,
+    quadrature: convolution::Rule<T>,
+    warnings: Vec<String>,
+}
+
+/// The settings' exact inputs, rounded once.
+#[derive(Clone, Copy)]
+struct Numbers<T> {
+    q: T,
+    mz: T,
+    alpha_s: T,
+    omega1: T,
+    gap: T,
+    gap_scale: T,
+    c_tau: T,
+    tau_sph: T,
+}
+
+impl<T: Precision> Prediction<T> {
+    /// Computes everything that depends on a.
+    ///
+    /// # Errors
+    /// If the settings do not go together, or an ingredient does not exist for this a.
+    pub fn new(a: &Angularity, settings: &Settings) -> Result<Self> {
+        let mut warnings = Vec::new();
+        if a.exact() > &Exact::scaled(5, -1) {
+            warnings.push(format!(
+                "the paper makes no claim for a = {a}: above 0.5, recoil spoils the factorisation"
+            ));
+        }
+        let needs_cj2 = settings.rules.loops(Rule::FixedOrder) >= 2;
+        let jet_input = if needs_cj2 {
+            settings.jet_constant.with_errors(a)?
+        } else {
+            JetInput::exactly(T::decimal(0.0))
+        };
+        let ingredients = Ingredients::new(a, jet_input.central)?;
+        ingredients.require_known(settings.rules, Rule::NonCusp)?;
+        let remainders = Remainders::for_settings(a, settings, &mut warnings)?;
+        let shape = Shape::new(&Vec::from_iter(settings.basis.iter().map(Exact::to)))?;
+        let prediction = Self {
+            rules: settings.rules.with(Rule::Matching, remainders.as_ref().map_or(0, Remainders::loops))?,
+            numbers: Numbers {
+                q: settings.energy().to(),
+                mz: settings.mz.to(),
+                alpha_s: settings.alpha_s.to(),
+                omega1: settings.omega1.to(),
+                gap: settings.gap.to(),
+                gap_scale: settings.gap_scale.to(),
+                c_tau: settings.shift_coefficient(a),
+                tau_sph: endpoints::spherical(a),
+            },
+            central: settings.central()?,
+            quadrature: convolution::Rule::new(&shape),
+            settings: settings.clone(),
+            ingredients,
+            jet_input,
+            remainders,
+            shape,
+            warnings,
+        };
+        prediction.checked()
+    }
+
+    /// The same prediction at another Q, without setting up a again.
+    ///
+    /// # Errors
+    /// If Q is out of range, or too low for the profiles.
+    pub fn at_energy(&self, q: impl IntoExact) -> Result<Self> {
+        let settings = self.settings.clone().q(q)?;
+        Self { numbers: Numbers { q: settings.energy().to(), ..self.numbers }, settings, ..self.clone() }
+            .checked()
+    }
+
+    /// The same prediction, matched to O(αs²) with a remainder r² of one's own.
+    ///
+    /// # Errors
+    /// If the prediction has no O(αs) remainder to add it to.
+    pub fn with_second_order(self, term: impl SecondOrderTerm<T> + 'static) -> Result<Self> {
+        let remainders = Some(Remainders::with_second_order(self.remainders, Arc::new(term))?);
+        Ok(Self { remainders, rules: self.rules.with(Rule::Matching, 2)?, ..self })
+    }
+
+    fn checked(self) -> Result<Self> {
+        self.curve(&self.central)?;
+        Ok(self)
+    }
+
+    /// The cumulant and the distribution at one τ.
+    ///
+    /// # Errors
+    /// Unless 0 < τ ≤ 1, or if a scale falls to the Landau pole.
+    pub fn at(&self, tau: T) -> Result<Point<T>> {
+        Ok(self.points(&[tau])?[0])
+    }
+
+    /// The cumulant and the distribution at each τ, on all cores.
+    ///
+    /// # Errors
+    /// Unless 0 < τ ≤ 1, if a scale falls to the Landau pole, or past 2×10⁷ points × members.
+    pub fn points(&self, taus: &[T]) -> Result<Vec<Point<T>>> {
+        grid::check_points(taus)?;
+        let values = self.for_all_members(taus, |curve: &Curve<Dual<T>>, tau| {
+            let scales = match self.settings.derivative {
+                Derivative::Full => curve.scales(Dual::variable(tau)),
+                Derivative::Naive => curve.scales(Dual::constant(tau)),
+            };
+            let [cumulant, distribution] = curve.cumulant_at(Dual::variable(tau), &scales)?.coefficients();
+            Ok((cumulant, crate::singular::finite(distribution, tau)?))
+        })?;
+        let point = |members: Vec<(T, T)>| Point {
+            cumulant: self.band(members.iter().map(|member| member.0)),
+            distribution: self.band(members.iter().map(|member| member.1)),
+        };
+        Ok(values.into_iter().map(point).collect())
+    }
+
+    /// The average of the distribution between successive `edges`, on all cores; see [`Curve::bins`].
+    ///
+    /// # Errors
+    /// Unless the edges rise within 0 ≤ τ ≤ 1, for the naive distribution, if a scale falls to the
+    /// Landau pole, or past 2×10⁷ edges × members.
+    pub fn bins(&self, edges: &[T]) -> Result<Vec<Band<T>>> {
+        grid::check_edges(edges)?;
+        if self.settings.derivative == Derivative::Naive {
+            let why = "bins are differences of the cumulant, so the naive distribution cannot be binned";
+            return Err(numerics::Error::Unavailable(why.into()));
+        }
+        let cumulants = self.for_all_members(edges, |curve: &Curve<T>, edge| curve.below_edge(edge))?;
+        let bin = |n: usize| {
+            let width = edges[n] - edges[n - 1];
+            self.band(cumulants[n].iter().zip(&cumulants[n - 1]).map(|(&high, &low)| (high - low) / width))
+        };
+        Ok((1..edges.len()).map(bin).collect())
+    }
+
+    /// `value` at each point, for the central parameters and then for each member.
+    fn for_all_members<U, V>(
+        &self,
+        points: &[T],
+        value: impl Fn(&Curve<U>, T) -> Result<V> + Sync,
+    ) -> Result<Vec<Vec<V>>>
+    where
+        U: Special + Real<Scalar = T>,
+        V: Send,
+    {
+        let members = self.members();
+        grid::check_size(points.len(), members.len() + 1)?;
+        let [alpha_s, omega1] = [self.numbers.alpha_s, self.numbers.omega1].map(U::from_scalar);
+        let in_member = |n: usize| {
+            move |error: numerics::Error| {
+                if n == 0 { error } else { error.within(format!("in variation {n}")) }
+            }
+        };
+        let curves = (std::iter::once(&self.central).chain(&members).enumerate())
+            .map(|(n, variation)| self.curve_with(variation, alpha_s, omega1).map_err(in_member(n)))
+            .collect::<Result<Vec<_>>>()?;
+        let bits = T::bits();
+        let at = |&point: &T| {
+            T::with_bits(bits, || {
+                curves
+                    .iter()
+                    .enumerate()
+                    .map(|(n, curve)| value(curve, point).map_err(in_member(n)))
+                    .collect()
+            })
+        };
+        // Collected in order first, so that the error reported does not depend on the threads.
+        points.par_iter().map(at).collect::<Vec<Result<Vec<V>>>>().into_iter().collect()
+    }
+
+    /// The band of values that start with the central one.
+    fn band(&self, values: impl Iterator<Item = T>) -> Band<T> {
+        let values = Vec::from_iter(values);
+        Band::combine(values[0], &values[1..], self.settings.uncertainty)
+    }
+
+    /// The central parameters.
+    pub fn central(&self) -> &Variation<T> {
+        &self.central
+    }
+
+    /// The variations that make up the uncertainty. One seed draws the same ones for every a and Q.
+    pub fn members(&self) -> Vec<Variation<T>> {
+        match self.settings.uncertainty {
+            Uncertainty::None => Vec::new(),
+            Uncertainty::Band => self.central.band(),
+            Uncertainty::Scan => {
+                // Table 7 keeps t₂ below 0.972 t₃ up to a = 0.5. Above that, a member could cross.
+                let [.., t2, t3] = unit_transitions(self.ingredients.a, self.numbers.q, self.numbers.tau_sph);
+                let mut members = self.central.scan(self.settings.members, self.settings.seed);
+                for member in &mut members {
+                    member[Parameter::N2] =
+                        member[Parameter::N2].min(T::decimal(0.975) * member[Parameter::N3] * t3 / t2);
+                }
+                members
+            }
+        }
+    }
+
+    /// The cross section for one choice of parameters.
+    ///
+    /// # Errors
+    /// If the parameters give no valid profile.
+    pub fn curve(&self, variation: &Variation<T>) -> Result<Curve<'_, T>> {
+        self.curve_with(variation, self.numbers.alpha_s, self.numbers.omega1)
+    }
+
+    /// The same with another αs(m_Z) and Ω₁. Pass one as a [`Dual`] variable to differentiate by it.
+    ///
+    /// # Errors
+    /// If the parameters give no valid profile, Q or R_Δ is below the Landau pole, or Ω₁ is not above the gap.
+    pub fn curve_with<U>(&self, variation: &Variation<T>, alpha_s: U, omega1: U) -> Result<Curve<'_, U>>
+    where
+        U: Special + Real<Scalar = T>,
+    {
+        Curve::new(self, variation, alpha_s, omega1)
+    }
+
+    /// The truncation in force, with the matching that is really used.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// The perturbative coefficients, for a study that changes one to see what moves.
+    pub fn ingredients_mut(&mut self) -> &mut Ingredients<T> {
+        &mut self.ingredients
+    }
+
+    /// Reasons why the result may not be what the user expects.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Which numbers are inputs rather than results of ours.
+    pub fn notes(&self) -> Vec<String> {
+        let uses_cj2 = self.rules.loops(Rule::FixedOrder) >= 2;
+        self.settings.jet_constant.note().filter(|_| uses_cj2).into_iter().collect()
+    }
+
+    /// The ingredients of ours that come from a table. More precision does not shrink their errors.
+    pub fn tabulated_inputs(&self) -> Vec<String> {
+        let JetInput { central, upper, .. } = self.jet_input;
+        let is_tabulated = self.settings.jet_constant == JetConstantSource::Direct && upper > T::decimal(0.0);
+        let cj2 = is_tabulated.then(|| format!("c_J² = {} ± {:.1e}", central.to_f64(), upper.to_f64()));
+        let r2 = (self.rules.loops(Rule::Matching) >= 2).then(|| "the Monte Carlo fit of r²".to_owned());
+        cj2.into_iter().chain(r2).collect()
+    }
+}

@@ -1,0 +1,88 @@
+//! The paper's coefficients against the forms in which other papers give them, for SU(3) and n_f = 5.
+
+use numeric_literals::replace_float_literals;
+use numerics::{Big, Number, Real, Result};
+use physics::Ingredients;
+
+use crate::Finding;
+use crate::agreement::Agreement;
+use crate::printed::{Entry, all_agree};
+
+/// C_F, C_A, n_f, ζ₂, ζ₃ and ζ₅.
+#[replace_float_literals(Big::decimal(literal))]
+fn constants() -> [Big; 6] {
+    [4.0 / 3.0, 3.0, 5.0, Big::pi().square() / 6.0, Big::zeta3(), Big::zeta5()]
+}
+
+fn compare_all(agreement: &mut Agreement, name: &str, ours: &[Big], theirs: &[Big]) {
+    for (n, (ours, theirs)) in ours.iter().zip(theirs).enumerate() {
+        agreement.compare(ours, theirs, format_args!("{name} at {} loops", n + 1));
+    }
+}
+
+/// βₙ as polynomials in n_f, and Γₙ as the coefficient of 1/(1 − x)₊ in P_qq (hep-ph/0403192).
+#[replace_float_literals(Big::decimal(literal))]
+pub(super) fn beta_and_cusp(ingredients: &Ingredients<Big>, digits: f64) -> Finding {
+    let [cf, ca, nf, z2, z3, _] = constants();
+    let beta = [
+        11.0 - 2.0 / 3.0 * nf,
+        102.0 - 38.0 / 3.0 * nf,
+        2857.0 / 2.0 - 5033.0 / 18.0 * nf + 325.0 / 54.0 * nf * nf,
+    ];
+    let three_loop = ca * ca * (245.0 / 24.0 - 67.0 / 9.0 * z2 + 11.0 / 6.0 * z3 + 11.0 / 5.0 * z2 * z2)
+        + cf * nf * (-55.0 / 24.0 + 2.0 * z3)
+        + ca * nf * (-209.0 / 108.0 + 10.0 / 9.0 * z2 - 7.0 / 3.0 * z3)
+        - nf * nf / 27.0;
+    let cusp = [4.0 * cf, 8.0 * cf * ((67.0 / 18.0 - z2) * ca - 5.0 / 9.0 * nf), 16.0 * cf * three_loop];
+    let mut agreement = Agreement::default();
+    compare_all(&mut agreement, "β", &ingredients.beta, &beta);
+    compare_all(&mut agreement, "Γ_cusp", &ingredients.cusp, &cusp);
+    agreement.verdict("β and Γ_cusp to three loops against their other published forms", digits)
+}
+
+/// The exact four-loop forms against the published numbers.
+pub(super) fn four_loops(ingredients: &Ingredients<Big>) -> Result<Finding> {
+    let entries = [
+        Entry::new("β₃", "4826.16", &ingredients.beta[3])?,
+        Entry::new("Γ₃", "141.246084502924091218", &ingredients.cusp[3])?,
+    ];
+    Ok(all_agree("β₃ and Γ₃ against their published values", &entries))
+}
+
+/// For thrust, γ_H − γ_S = −4B, with B the coefficient of δ(1 − x) in P_qq (hep-ph/0403192).
+#[rustfmt::skip]
+#[replace_float_literals(Big::decimal(literal))]
+pub(super) fn non_cusp(thrust: &Ingredients<Big>, digits: f64) -> Finding {
+    let [cf, ca, nf, z2, z3, z5] = constants();
+    let b = [
+        3.0 * cf,
+        4.0 * cf * (ca * (17.0 / 24.0 + 11.0 / 3.0 * z2 - 3.0 * z3) - nf * (1.0 / 12.0 + 2.0 / 3.0 * z2)
+            + cf * (3.0 / 8.0 - 3.0 * z2 + 6.0 * z3)),
+        cf * (cf * cf * (29.0 / 2.0 + 18.0 * z2 + 68.0 * z3 + 288.0 / 5.0 * z2 * z2 - 32.0 * z2 * z3 - 240.0 * z5)
+            + ca * cf * (151.0 / 4.0 + 16.0 * z2 * z3 - 410.0 / 3.0 * z2 - 988.0 / 15.0 * z2 * z2
+                + 844.0 / 3.0 * z3 + 120.0 * z5)
+            + ca * ca * (-1657.0 / 36.0 + 4496.0 / 27.0 * z2 - 2.0 * z2 * z2 - 1552.0 / 9.0 * z3 + 40.0 * z5)
+            + cf * nf * (-23.0 + 20.0 / 3.0 * z2 + 232.0 / 15.0 * z2 * z2 - 136.0 / 3.0 * z3)
+            + ca * nf * (20.0 - 1336.0 / 27.0 * z2 + 4.0 / 5.0 * z2 * z2 + 200.0 / 9.0 * z3)
+            + nf * nf * (-17.0 / 9.0 + 80.0 / 27.0 * z2 - 16.0 / 9.0 * z3)),
+    ];
+    let ours = [0, 1, 2].map(|n| (thrust.gamma_s[n] - thrust.gamma_h[n]) / 4.0);
+    let mut agreement = Agreement::default();
+    compare_all(&mut agreement, "(γ_S − γ_H)/4", &ours, &b);
+    agreement.verdict("γ_H and γ_S to three loops against the splitting function", digits)
+}
+
+/// The Laplace-space constants against the momentum-space ones, Eqs. (2.36), (2.37), (2.39) and (2.40).
+#[replace_float_literals(Big::decimal(literal))]
+pub(super) fn one_loop_constants(cases: &[Ingredients<Big>], digits: f64) -> Finding {
+    let [cf, _, _, z2, ..] = constants();
+    let mut agreement = Agreement::default();
+    for &Ingredients { a, f, cusp: [cusp0, ..], c_j: [c_j1, _], c_s: [c_s1, _], .. } in cases {
+        let soft = cf * 2.0 * z2 / (1.0 - a);
+        let jet =
+            cf / (2.0 - a) * (14.0 - 13.0 * a - z2 * (12.0 - 20.0 * a + 9.0 * a * a) / (1.0 - a) - 4.0 * f);
+        agreement.compare(&c_s1, &(soft - 2.0 * cusp0 / (1.0 - a) * z2), "c_S¹");
+        agreement.compare(&c_j1, &(jet + cusp0 / ((1.0 - a) * (2.0 - a)) * z2), "c_J¹");
+    }
+    agreement.verdict("c_J¹ and c_S¹ against their momentum-space forms", digits)
+}
