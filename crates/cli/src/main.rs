@@ -1,43 +1,25 @@
 //! The `angularity` command.
 
+mod arguments;
 mod commands;
+mod configuration;
 mod files;
 mod latex;
 mod list;
 mod options;
 mod output;
+mod plot;
+mod prediction_options;
 mod progress;
 
-use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use arguments::Arguments;
+use commands::Outcome;
+use output::Output;
 
-use commands::{Command, Outcome};
-use output::{Format, Output};
-
-/// e+e- angularity distributions at NNLL' accuracy (arXiv:1808.07867), with every number cross-checked.
-#[derive(Parser)]
-#[command(
-    name = "angularity",
-    version,
-    after_help = "Exit status: 0 done, 1 a check disagreed, 2 bad input.\n\nExample:\n  angularity verify"
-)]
-struct Arguments {
-    #[command(subcommand)]
-    command: Command,
-
-    /// How results are printed
-    #[arg(long, global = true, default_value = "table", help_heading = "Everywhere")]
-    format: Format,
-
-    /// Threads to use; results do not depend on it [default: all cores]
-    #[arg(long, global = true, value_name = "N", help_heading = "Everywhere", allow_hyphen_values = true)]
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
-}
-
-fn run(arguments: Arguments) -> anyhow::Result<Outcome> {
+fn run() -> anyhow::Result<Outcome> {
+    let arguments = Arguments::read()?;
     if let Some(threads) = arguments.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
@@ -45,12 +27,11 @@ fn run(arguments: Arguments) -> anyhow::Result<Outcome> {
 }
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    match run() {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Disagreed) => ExitCode::from(1),
         Err(error) => {
-            // With stderr closed, the exit status is all that is left to tell.
-            let _ = writeln!(std::io::stderr(), "error: {error:#}");
+            output::tell("error", format_args!("{error:#}"));
             ExitCode::from(2)
         }
     }

@@ -10,7 +10,7 @@ use crate::list::List;
 #[derive(Args, Clone, Debug, Default)]
 pub(crate) struct AngularityOption {
     /// Values of a: -1,-0.5,1/3 or FROM:TO:STEP [default: the paper's seven]
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    #[arg(long, value_name = "LIST")]
     pub(crate) a: Option<List>,
 }
 
@@ -32,7 +32,7 @@ impl AngularityOption {
 #[derive(Args, Clone, Copy, Debug, Default)]
 pub(crate) struct DigitsOption {
     /// Significant digits, every one of them right [default: the f64 path answers]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = digits)]
+    #[arg(long, global = true, value_name = "N", value_parser = digits)]
     pub(crate) digits: Option<Digits>,
 }
 

@@ -64,7 +64,7 @@ pub(crate) fn warn(message: impl Display) {
     tell("warning", message);
 }
 
-fn tell(kind: &str, message: impl Display) {
+pub(crate) fn tell(kind: &str, message: impl Display) {
     // A closed stderr must not cost the user the results.
     let _ = writeln!(io::stderr(), "{kind}: {message}");
 }

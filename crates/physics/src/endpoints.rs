@@ -2,7 +2,7 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Number, Real};
+use numerics::Real;
 
 use crate::Angularity;
 

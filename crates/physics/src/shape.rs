@@ -4,7 +4,7 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::quadrature::{integrate, legendre_pair};
-use numerics::{Error, Number, Real, Result, Series, polynomial, sum};
+use numerics::{Error, Real, Result, Series, polynomial, sum};
 
 /// The shape function for one set of basis coefficients bₙ, without its width λ.
 ///

@@ -2,8 +2,11 @@
 
 mod audit;
 mod data;
+mod eval;
 mod generator;
 mod jet_table;
+mod predict;
+mod table;
 mod verify;
 
 use anyhow::Result;
@@ -19,9 +22,13 @@ pub(crate) enum Outcome {
 }
 
 #[derive(Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "there is only ever one")]
 pub(crate) enum Command {
     Verify(verify::Arguments),
+    Table(table::Arguments),
+    Eval(eval::Arguments),
     Audit(audit::Arguments),
+    Predict(predict::Arguments),
     JetTable(jet_table::Arguments),
     #[command(flatten)]
     Generator(generator::Command),
@@ -33,6 +40,9 @@ impl Command {
         match self {
             Self::Verify(arguments) => return arguments.run(output),
             Self::Audit(arguments) => return arguments.run(output),
+            Self::Table(arguments) => arguments.run(output)?,
+            Self::Eval(arguments) => arguments.run(output)?,
+            Self::Predict(arguments) => arguments.run(output)?,
             Self::JetTable(arguments) => arguments.run(output)?,
             Self::Generator(command) => command.run(output)?,
             Self::Data(arguments) => arguments.run(output)?,

@@ -15,7 +15,7 @@ use crate::output::Output;
 #[command(after_help = "Example:\n  angularity verify --only soft --digits 50")]
 pub(crate) struct Arguments {
     /// Digits to which two high-precision routes must agree, at most 100 [default: 30]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = options::digits)]
+    #[arg(long, value_name = "N", value_parser = options::digits)]
     digits: Option<Digits>,
 
     /// Run only these groups of checks

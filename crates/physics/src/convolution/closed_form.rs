@@ -7,7 +7,7 @@ use std::array;
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Number, Real};
+use numerics::Real;
 
 use crate::singular::{Quartic, reciprocal_gamma_below};
 

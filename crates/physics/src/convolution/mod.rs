@@ -9,7 +9,7 @@ use std::array;
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Error, Real, Result, polynomial, sum};
+use numerics::{Error, Number, Real, Result, polynomial, sum};
 
 pub(crate) use rule::Rule;
 
@@ -65,7 +65,7 @@ impl<T: Special> Smearing<'_, T> {
         let log = T::euler_gamma() - self.reach.ln();
         let prefactor = Quartic::variable(omega).scale(log).exp();
         let smeared = closed_form::smeared_power(omega, self.reach / self.width);
-        sum((0..3).map(|m| apply(operators[m], prefactor * smeared[m])[0]))
+        sum((0..3).map(|m| apply::<T>(operators[m], prefactor * smeared[m])[0]))
     }
 
     fn by_quadrature(&self, singular: &Singular<T>, operators: [Quartic<T>; 3]) -> Result<T> {

@@ -2,7 +2,7 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Error, Number, Real, Result};
+use numerics::{Error, Real, Result};
 
 use super::{Normalisation, Precision, Prediction, ScaleChoice};
 use crate::convolution::Smearing;

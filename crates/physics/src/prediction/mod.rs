@@ -11,7 +11,7 @@ mod settings;
 use std::sync::Arc;
 
 use numerics::special::Special;
-use numerics::{Dual, Exact, IntoExact, Number, Real, Result};
+use numerics::{Dual, Exact, IntoExact, Real, Result};
 use rayon::prelude::*;
 
 pub use band::{Band, Point};

@@ -258,6 +258,11 @@ impl Settings {
         self.q.as_ref().unwrap_or(&self.mz)
     }
 
+    /// How the scales follow τ.
+    pub fn scale_choice(&self) -> ScaleChoice {
+        self.scales
+    }
+
     /// The method for the uncertainty.
     pub fn uncertainty_method(&self) -> Uncertainty {
         self.uncertainty
