@@ -12,7 +12,9 @@ use crate::output::Format;
 /// e+e- angularity distributions at NNLL' accuracy (arXiv:1808.07867), with every number cross-checked.
 #[derive(Parser)]
 #[command(name = "angularity", version)]
-#[command(after_help = "Exit status: 0 done, 1 a check disagreed, 2 bad input.\n\nExample:\n  angularity verify")]
+#[command(
+    after_help = "Exit status: 0 done, 1 a check disagreed, 2 bad input.\n\nExample:\n  angularity verify"
+)]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -47,7 +49,8 @@ impl Arguments {
             && let Some(predict) = command.find_subcommand("predict")
         {
             let all = std::env::args_os().chain(configuration::arguments(path, predict, given)?);
-            let refusal = |error: clap::Error| anyhow!("in {}: {}", path.display(), configuration::cause(&error));
+            let refusal =
+                |error: clap::Error| anyhow!("in {}: {}", path.display(), configuration::cause(&error));
             matches = command.clone().try_get_matches_from(all).map_err(refusal)?;
         }
         Ok(Self::from_arg_matches(&matches)?)

@@ -24,7 +24,10 @@ pub(crate) fn arguments(path: &Path, command: &Command, given: &ArgMatches) -> R
         let mut table = DeTable::parse(&text)?.into_inner();
         if let Some(version) = table.remove("version") {
             let version = written(version.get_ref())?;
-            ensure!(version == VERSION, "version = {version} is not known: this release reads version {VERSION}");
+            ensure!(
+                version == VERSION,
+                "version = {version} is not known: this release reads version {VERSION}"
+            );
         }
         as_arguments(&table, command, |id| is_overruled(id, given))
     };
@@ -45,20 +48,28 @@ fn is_overruled(id: &str, given: &ArgMatches) -> bool {
 }
 
 /// One argument of `command` for each key of the table, but for those to `skip`.
-pub(crate) fn as_arguments(table: &DeTable, command: &Command, skip: impl Fn(&str) -> bool) -> Result<Vec<OsString>> {
+pub(crate) fn as_arguments(
+    table: &DeTable,
+    command: &Command,
+    skip: impl Fn(&str) -> bool,
+) -> Result<Vec<OsString>> {
     let options = || command.get_arguments().filter(|option| !EXCLUDED.contains(&option.get_id().as_str()));
     let mut arguments = Vec::new();
     for (key, value) in table {
         let (key, value) = (key.get_ref(), value.get_ref());
         let long = key.replace('_', "-");
         let Some(option) = options().find(|option| option.get_long() == Some(&long)) else {
-            let known = Vec::from_iter(options().filter_map(|option| option.get_long()).map(|long| long.replace('-', "_")));
+            let known = Vec::from_iter(
+                options().filter_map(|option| option.get_long()).map(|long| long.replace('-', "_")),
+            );
             bail!("unknown key `{key}`: need one of version, {}", known.join(", "));
         };
         let argument = match (option.get_action().takes_values(), value) {
             (false, DeValue::Boolean(is_set)) => is_set.then(|| format!("--{long}")),
             (false, _) => bail!("`{key}` must be true or false"),
-            (true, value) => Some(format!("--{long}={}", written(value).with_context(|| format!("key `{key}`"))?)),
+            (true, value) => {
+                Some(format!("--{long}={}", written(value).with_context(|| format!("key `{key}`"))?))
+            }
         };
         arguments.extend(argument.filter(|_| !skip(option.get_id().as_str())).map(OsString::from));
     }
@@ -74,7 +85,9 @@ fn written(value: &DeValue) -> Result<String> {
         DeValue::Array(items) if !items.iter().any(|item| item.get_ref().is_array()) => {
             items.iter().map(|item| written(item.get_ref())).collect::<Result<Vec<_>>>()?.join(",")
         }
-        other => bail!("need a decimal number, a string or a flat array of them, not this {}", other.type_str()),
+        other => {
+            bail!("need a decimal number, a string or a flat array of them, not this {}", other.type_str())
+        }
     })
 }
 

@@ -3,7 +3,9 @@
 use anyhow::{Result, bail, ensure};
 use clap::{Args, ValueEnum};
 use numerics::Exact;
-use physics::{Derivative, JetConstantSource, Normalisation, Order, Parameter, ScaleChoice, Settings, Uncertainty};
+use physics::{
+    Derivative, JetConstantSource, Normalisation, Order, Parameter, ScaleChoice, Settings, Uncertainty,
+};
 
 use crate::list::List;
 
@@ -195,7 +197,8 @@ impl Theory {
 impl Shape {
     fn apply(&self, mut settings: Settings) -> Result<Settings> {
         if self.no_shape {
-            let given = [&self.omega1, &self.gap, &self.gap_scale, &self.c_tau].into_iter().any(Option::is_some);
+            let given =
+                [&self.omega1, &self.gap, &self.gap_scale, &self.c_tau].into_iter().any(Option::is_some);
             ensure!(
                 !given && self.shape_basis.is_none(),
                 "--no-shape cannot go with --omega1, --gap, --gap-scale, --shape-basis or --c-tau"
@@ -210,8 +213,12 @@ impl Shape {
     }
 }
 
-fn set_parameters<const N: usize>(settings: Settings, options: [(Parameter, &Option<Exact>); N]) -> Result<Settings> {
-    let set_one = |settings, (parameter, option)| set(settings, option, |settings, x| settings.parameter(parameter, x));
+fn set_parameters<const N: usize>(
+    settings: Settings,
+    options: [(Parameter, &Option<Exact>); N],
+) -> Result<Settings> {
+    let set_one =
+        |settings, (parameter, option)| set(settings, option, |settings, x| settings.parameter(parameter, x));
     Ok(options.into_iter().try_fold(settings, set_one)?)
 }
 
@@ -246,6 +253,9 @@ impl Errors {
             Some(Method::Band) => Uncertainty::Band,
             Some(Method::Scan) => Uncertainty::Scan,
         });
-        set_parameters(settings, [(Parameter::DeltaCj2, &self.delta_cj2), (Parameter::DeltaR2, &self.delta_r2)])
+        set_parameters(
+            settings,
+            [(Parameter::DeltaCj2, &self.delta_cj2), (Parameter::DeltaR2, &self.delta_r2)],
+        )
     }
 }

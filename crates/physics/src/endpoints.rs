@@ -1,8 +1,8 @@
 //! The angularities of symmetric final states (Eqs. 3.22 and 5.3, App. D).
 
 use numeric_literals::replace_float_literals;
-use numerics::special::Special;
 use numerics::Real;
+use numerics::special::Special;
 
 use crate::Angularity;
 

@@ -65,7 +65,9 @@ impl Arguments {
             Function::Dilog { x } => special::dilog(&x, digits)?,
             Function::GammaInc { c, x1, x2 } => special::gamma_inc(&c, &x1, &x2, digits)?,
             Function::AlphaS { mu, options } => prediction::alpha_s(&mu, &options.settings()?, digits)?,
-            Function::Gap { a, mu, r, options } => prediction::gap(&a, [&mu, &r], &options.settings()?, digits)?,
+            Function::Gap { a, mu, r, options } => {
+                prediction::gap(&a, [&mu, &r], &options.settings()?, digits)?
+            }
         })
     }
 }

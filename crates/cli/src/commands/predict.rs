@@ -8,12 +8,12 @@ use numerics::Exact;
 use physics::{Angularity, ScaleChoice, Settings, endpoints};
 use verify::tables::prediction::{Grid, predict};
 
+use crate::files;
 use crate::list::List;
 use crate::options::{AngularityOption, DigitsOption};
 use crate::output::Output;
 use crate::plot::spectrum::{self, SpectrumFlags};
 use crate::prediction_options::PredictionOptions;
-use crate::files;
 
 /// Predict the cumulant and the distribution, or bin averages
 #[derive(Args)]
@@ -67,7 +67,11 @@ fn default_points(a: &Angularity, settings: &Settings) -> Vec<Exact> {
     let step = [5, 2, 1].into_iter().find(|&step| 80.0 * unit * step as f64 <= end).unwrap_or(1);
     let index_of = |tau: f64| (tau / (unit * step as f64)) as i64;
     // The canonical soft scale Qτ has to stay clear of the Landau pole, under variations too.
-    let start = if settings.scale_choice() == ScaleChoice::Canonical { 2.0 / settings.energy().to_f64() } else { 0.0 };
+    let start = if settings.scale_choice() == ScaleChoice::Canonical {
+        2.0 / settings.energy().to_f64()
+    } else {
+        0.0
+    };
     let last = index_of(end);
     ((index_of(start) + 1).min(last)..=last).map(|n| Exact::scaled(n * step, exponent as i8)).collect()
 }

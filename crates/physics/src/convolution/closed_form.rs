@@ -6,8 +6,8 @@
 use std::array;
 
 use numeric_literals::replace_float_literals;
-use numerics::special::Special;
 use numerics::Real;
+use numerics::special::Special;
 
 use crate::singular::{Quartic, reciprocal_gamma_below};
 

@@ -1,7 +1,7 @@
 //! The quadrature of the convolution: tanh-sinh in τ′, between the points where the integrand is not analytic.
 
-use numerics::quadrature::{Node, tanh_sinh_node};
 use numerics::Real;
+use numerics::quadrature::{Node, tanh_sinh_node};
 
 use crate::Shape;
 

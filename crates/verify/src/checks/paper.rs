@@ -2,7 +2,7 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::quadrature::integrate;
-use numerics::{Big, Number, Real, Result};
+use numerics::{Big, Number, Result};
 use physics::fixed_order::{ByColour, total_cross_section};
 use physics::{Angularity, Colour, endpoints, jet_constant};
 

@@ -1,10 +1,11 @@
-//! Tables 6, 7 and 8, and the endpoints of Fig. 20.
+//! Tables 6, 7 and 8, the printed Table 4, and the endpoints of Fig. 20.
 
 use numerics::digits::Digits;
 use numerics::special::Special;
 use numerics::{Big, Exact, Result};
 use physics::{
-    Angularity, Form, Ingredients, JetConstantSource, Order, Parameter, Precision, Resummation, Rule, Scales,
+    Angularity, Form, Ingredients, JetConstantSource, Order, PaperJetConstant, Parameter, Precision,
+    Resummation, Rule, Scales, paper_jet_constant,
 };
 
 use super::evaluate;
@@ -89,5 +90,19 @@ pub fn endpoints(a: &[Angularity], digits: Option<Digits>) -> Result<Table> {
             "these are the symmetric final states; below a = -1 the paper does not claim them as maxima",
         );
     }
+    Ok(table)
+}
+
+/// The paper's Table 4, as printed. `error` is the larger of its two sides.
+///
+/// # Errors
+/// Unless every a is one of the paper's seven.
+pub fn paper_cj2(a: &[Angularity]) -> Result<Table> {
+    let mut table = Table::new(["a", "cj2", "error", "error_upper", "error_lower"]);
+    for a in a {
+        let PaperJetConstant { central, upper, lower, .. } = paper_jet_constant(a)?;
+        table.push([a.exact(), &central, (&upper).max(&lower), &upper, &lower].map(Cell::from));
+    }
+    table.note("these are the paper's printed values, not results of ours");
     Ok(table)
 }

@@ -3,7 +3,7 @@
 mod ansatz;
 mod row;
 
-use numerics::{Big, Error, Number, Real, Result, polynomial};
+use numerics::{Big, Error, Number, Result, polynomial};
 use physics::kernels::Kernels;
 use physics::{
     Angularity, Coupling, Form, Normalisation, Order, Precision, Prediction, Resummation, Rule, Scales,
