@@ -74,6 +74,9 @@ pub trait Real: Number + PartialOrd {
     /// The plain number underneath: `Self`, or for a series the type of its coefficients.
     type Scalar: Real<Scalar = Self::Scalar>;
 
+    /// Whether the type carries more than a value, as a series does.
+    const HAS_DERIVATIVES: bool = false;
+
     /// Bits of precision in force.
     fn bits() -> u32;
     /// A constant.

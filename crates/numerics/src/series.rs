@@ -190,6 +190,8 @@ macro_rules! constants {
 impl<T: Real, const N: usize> Real for Series<T, N> {
     type Scalar = T::Scalar;
 
+    const HAS_DERIVATIVES: bool = N > 1 || T::HAS_DERIVATIVES;
+
     constants!(pi, euler_gamma, zeta3, zeta5);
 
     fn bits() -> u32 {

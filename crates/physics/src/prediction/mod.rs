@@ -11,7 +11,7 @@ mod settings;
 use std::sync::Arc;
 
 use numerics::special::Special;
-use numerics::{Dual, Exact, IntoExact, Real, Result};
+use numerics::{Dual, Error, Exact, IntoExact, Real, Result};
 use rayon::prelude::*;
 
 pub use band::{Band, Point};
@@ -126,7 +126,9 @@ impl<T: Precision> Prediction<T> {
     /// # Errors
     /// If the prediction has no O(αs) remainder to add it to.
     pub fn with_second_order(self, term: impl SecondOrderTerm<T> + 'static) -> Result<Self> {
-        let remainders = Some(Remainders::with_second_order(self.remainders, Arc::new(term))?);
+        let first =
+            self.remainders.ok_or_else(|| Error::out_of_range("matching", 0, "1 or 2, to add r² to r¹"))?;
+        let remainders = Some(first.with_second_order(Arc::new(term)));
         Ok(Self { remainders, rules: self.rules.with(Rule::Matching, 2)?, ..self })
     }
 
@@ -173,7 +175,7 @@ impl<T: Precision> Prediction<T> {
         grid::check_edges(edges)?;
         if self.settings.derivative == Derivative::Naive {
             let why = "bins are differences of the cumulant, so the naive distribution cannot be binned";
-            return Err(numerics::Error::Unavailable(why.into()));
+            return Err(Error::Unavailable(why.into()));
         }
         let cumulants = self.for_all_members(edges, |curve: &Curve<T>, edge| curve.below_edge(edge))?;
         let bin = |n: usize| {
@@ -197,7 +199,7 @@ impl<T: Precision> Prediction<T> {
         grid::check_size(points.len(), members.len() + 1)?;
         let [alpha_s, omega1] = [self.numbers.alpha_s, self.numbers.omega1].map(U::from_scalar);
         let in_member = |n: usize| {
-            move |error: numerics::Error| {
+            move |error: Error| {
                 if n == 0 { error } else { error.within(format!("in variation {n}")) }
             }
         };

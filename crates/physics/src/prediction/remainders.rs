@@ -1,10 +1,12 @@
 //! The nonsingular remainders that a prediction is matched with.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use numerics::{Error, Real, Result};
 
 use super::{Precision, Settings};
+use crate::remainder::FirstOrder;
 use crate::{Angularity, Rule};
 
 /// An O(αs²) remainder, in units of (αs(Q)/2π)². `deviation` is δr² of Eq. (5.13).
@@ -17,43 +19,74 @@ pub trait SecondOrderTerm<T>: Send + Sync {
     fn break_points(&self) -> Vec<T>;
 }
 
+/// r¹, and r² if the matching goes that far.
 #[derive(Clone)]
 pub(super) struct Remainders<T: Precision> {
+    first: Arc<FirstOrder<T>>,
     second: Option<Arc<dyn SecondOrderTerm<T>>>,
     break_points: Vec<T>,
 }
 
 impl<T: Precision> Remainders<T> {
+    /// `None` without matching.
     pub(super) fn for_settings(
-        _a: &Angularity,
+        a: &Angularity,
         settings: &Settings,
-        _warnings: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> Result<Option<Self>> {
-        match settings.matching.unwrap_or(settings.rules.loops(Rule::Matching)) {
-            0 => Ok(None),
-            _ => Err(Error::Unavailable("the remainders are missing: only matching 0 is available".into())),
+        let loops = settings.matching.unwrap_or(settings.rules.loops(Rule::Matching));
+        if loops == 0 {
+            return Ok(None);
         }
+        if loops > settings.rules.loops(Rule::FixedOrder) {
+            warnings.push(format!(
+                "this order lacks the singular terms that matching {loops} relies on, so the far tail is not fixed order"
+            ));
+        }
+        let first = FirstOrder::new(a)?;
+        let remainders =
+            Self { break_points: first.break_points().to_vec(), first: Arc::new(first), second: None };
+        if loops == 2 && settings.matching.is_some() {
+            return Err(Error::Unavailable(
+                "matching = 2 needs the O(αs²) remainder r², which is missing".into(),
+            ));
+        }
+        Ok(Some(remainders))
     }
 
-    pub(super) fn with_second_order(first: Option<Self>, term: Arc<dyn SecondOrderTerm<T>>) -> Result<Self> {
-        let first =
-            first.ok_or_else(|| Error::Unavailable("r² needs r¹: match to O(αs) or higher".into()))?;
-        Ok(Self { second: Some(term), ..first })
+    pub(super) fn with_second_order(self, term: Arc<dyn SecondOrderTerm<T>>) -> Self {
+        let mut break_points = [self.first.break_points(), &term.break_points()].concat();
+        break_points.sort_by(|left, right| left.partial_cmp(right).unwrap_or(Ordering::Equal));
+        // Both remainders name the three-parton endpoint, each rounded in its own way.
+        break_points.dedup_by(|right, left| *right - *left < T::decimal(64.0) * T::epsilon() * *right);
+        Self { second: Some(term), break_points, ..self }
     }
 
     pub(super) fn loops(&self) -> usize {
         1 + usize::from(self.second.is_some())
     }
 
+    /// Ascending.
     pub(super) fn break_points(&self) -> &[T] {
         &self.break_points
     }
 
-    pub(super) fn cumulants(&self, tau: T, _deviation: T) -> [T; 2] {
-        [tau; 2]
+    /// r_c¹ and r_c².
+    #[inline]
+    pub(super) fn cumulants(&self, tau: T, deviation: T) -> [T; 2] {
+        let second = self.second.as_ref().map_or(T::decimal(0.0), |second| second.cumulant(tau, deviation));
+        [self.first.cumulant(tau), second]
     }
 
-    pub(super) fn with_slope<U: Real<Scalar = T>>(&self, tau: U, _deviation: T) -> [U; 2] {
-        [tau; 2]
+    /// The same for a τ that may carry a first derivative.
+    pub(super) fn with_slope<U: Real<Scalar = T>>(&self, tau: U, deviation: T) -> [U; 2] {
+        let at = tau.scalar();
+        let [first, second] = self.cumulants(at, deviation).map(U::from_scalar);
+        if !U::HAS_DERIVATIVES {
+            return [first, second];
+        }
+        let step = tau - U::from_scalar(at);
+        let slope = self.second.as_ref().map_or(T::decimal(0.0), |second| second.distribution(at, deviation));
+        [first + step * U::from_scalar(self.first.distribution(at)), second + step * U::from_scalar(slope)]
     }
 }

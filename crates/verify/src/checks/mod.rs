@@ -3,6 +3,7 @@
 mod audit;
 mod generator;
 mod jet_constant;
+mod nonperturbative;
 mod paper;
 mod reference;
 mod remainder;
@@ -27,6 +28,10 @@ const GROUPS: &[(&str, Group)] = &[
     ("reference", reference::run),
     ("jet-constant", jet_constant::run),
     ("remainder", remainder::run),
+    ("gap", nonperturbative::gap::run),
+    ("shape", nonperturbative::shape::run),
+    ("profile", nonperturbative::profile::run),
+    ("prediction", nonperturbative::chain::run),
     ("generator", generator::run),
     ("audit", audit::run),
 ];
