@@ -3,4 +3,6 @@
 mod audit;
 mod data;
 mod generator;
+mod predict;
 mod run;
+mod tables;

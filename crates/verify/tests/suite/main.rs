@@ -1,4 +1,5 @@
 //! What `angularity verify` reports, asserted; and the snapshots in `golden/`.
 
 mod audit;
+mod checks;
 mod golden;

@@ -2,6 +2,8 @@
 
 mod extracted;
 mod jet;
+mod prediction;
+mod resummation;
 mod soft;
 
 /// Compares a table with the snapshot `golden/<name>.snap`.

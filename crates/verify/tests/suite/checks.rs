@@ -1,0 +1,51 @@
+//! Every group of `angularity verify` holds, and a wrong constant does not go unnoticed.
+
+use verify::{Finding, Settings, Status};
+
+fn having(findings: &[Finding], status: Status) -> Vec<&Finding> {
+    findings.iter().filter(|finding| finding.status == status).collect()
+}
+
+fn only(groups: &[&str]) -> Settings {
+    groups.iter().fold(Settings::default(), |settings, group| settings.only(group).unwrap())
+}
+
+#[test]
+fn nothing_disagrees_and_the_errata_are_the_documented_ones() {
+    let findings = verify::run(&Settings::default());
+    let failures = having(&findings, Status::Fail);
+    assert!(failures.is_empty(), "{failures:#?}");
+    for group in verify::checks::groups() {
+        assert!(findings.iter().any(|finding| finding.group == group), "{group} checks nothing");
+    }
+    let errata = include_str!("../../../../docs/errata.md");
+    for erratum in having(&findings, Status::Erratum) {
+        assert!(errata.contains(&erratum.check), "docs/errata.md lacks: {}", erratum.check);
+    }
+}
+
+#[test]
+fn every_wrong_constant_is_caught() {
+    let wrong = |index| only(&["resummation", "reference"]).with_wrong_constant(index);
+    let caught_by = |group, index| {
+        let findings = verify::run(&only(&[group]).with_wrong_constant(index).unwrap());
+        !having(&findings, Status::Fail).is_empty()
+    };
+    for index in (0..).take_while(|&index| wrong(index).is_some()) {
+        assert!(caught_by("resummation", index) || caught_by("reference", index), "constant {index}");
+    }
+}
+
+#[test]
+fn a_wrong_beta_function_fails_every_group_that_uses_it() {
+    for group in ["reference", "prediction"] {
+        let findings = verify::run(&only(&[group]).with_wrong_constant(0).unwrap());
+        assert!(having(&findings, Status::Fail).len() > findings.len() / 3, "{findings:#?}");
+    }
+}
+
+#[test]
+fn an_unknown_group_is_refused_with_the_known_ones() {
+    let message = Settings::default().only("sofft").unwrap_err().to_string();
+    assert!(message.contains("sofft") && message.contains("soft, "), "{message}");
+}
