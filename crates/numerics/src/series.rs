@@ -22,31 +22,31 @@ pub type Dual<T> = Series<T, 2>;
 
 impl<T: Real, const N: usize> Series<T, N> {
     /// The series with these coefficients.
-    #[inline(always)]
+    #[inline]
     pub fn new(coefficients: [T; N]) -> Self {
         Self(coefficients)
     }
 
     /// x, with no dependence on ε.
-    #[inline(always)]
+    #[inline]
     pub fn constant(x: T) -> Self {
         Self(array::from_fn(|n| if n == 0 { x } else { T::decimal(0.0) }))
     }
 
     /// x + ε.
-    #[inline(always)]
+    #[inline]
     pub fn variable(x: T) -> Self {
         Self(array::from_fn(|n| if n == 0 { x } else { T::count(usize::from(n == 1)) }))
     }
 
     /// c₀, c₁, ….
-    #[inline(always)]
+    #[inline]
     pub fn coefficients(self) -> [T; N] {
         self.0
     }
 
     /// Every coefficient times `factor`.
-    #[inline(always)]
+    #[inline]
     pub fn scale(self, factor: T) -> Self {
         Self(self.0.map(|c| c * factor))
     }
@@ -64,7 +64,7 @@ impl<T: Real, const N: usize> Series<T, N> {
     }
 
     /// The series whose n-th coefficient follows from the earlier ones.
-    #[inline(always)]
+    #[inline]
     fn recurrence(first: T, next: impl Fn(usize, &[T; N]) -> T) -> Self {
         let mut c = [first; N];
         for n in 1..N {
@@ -74,7 +74,7 @@ impl<T: Real, const N: usize> Series<T, N> {
     }
 
     /// The logarithm y of a series with constant term `x0`, from x y′ = x′.
-    #[inline(always)]
+    #[inline]
     fn logarithm(self, x0: T, y0: T) -> Self {
         let x = self.0;
         Self::recurrence(y0, |n, y| {
@@ -91,7 +91,7 @@ impl<T: Real, const N: usize> Series<T, N> {
 impl<T: Real, const N: usize> Add for Series<T, N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self(array::from_fn(|n| self.0[n] + other.0[n]))
     }
@@ -100,7 +100,7 @@ impl<T: Real, const N: usize> Add for Series<T, N> {
 impl<T: Real, const N: usize> Sub for Series<T, N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(array::from_fn(|n| self.0[n] - other.0[n]))
     }
@@ -109,7 +109,7 @@ impl<T: Real, const N: usize> Sub for Series<T, N> {
 impl<T: Real, const N: usize> Neg for Series<T, N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Self {
         Self(self.0.map(Neg::neg))
     }
@@ -156,7 +156,7 @@ impl<T: Real, const N: usize> PartialOrd for Series<T, N> {
 }
 
 impl<T: Real, const N: usize> Number for Series<T, N> {
-    #[inline(always)]
+    #[inline]
     fn decimal(x: f64) -> Self {
         Self::constant(T::decimal(x))
     }
@@ -198,12 +198,12 @@ impl<T: Real, const N: usize> Real for Series<T, N> {
         T::bits()
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_scalar(x: T::Scalar) -> Self {
         Self::constant(T::from_scalar(x))
     }
 
-    #[inline(always)]
+    #[inline]
     fn scalar(self) -> T::Scalar {
         self.0[0].scalar()
     }
@@ -212,7 +212,7 @@ impl<T: Real, const N: usize> Real for Series<T, N> {
         Self::constant(x.to())
     }
 
-    #[inline(always)]
+    #[inline]
     fn to_f64(self) -> f64 {
         self.0[0].to_f64()
     }

@@ -39,7 +39,8 @@ impl Entry {
     }
 
     fn describe(&self) -> String {
-        format!("{}: printed {}, ours {:.9}", self.name, self.printed, self.ours)
+        let places = self.printed.scale() as usize + 3;
+        format!("{}: printed {}, ours {:.places$}", self.name, self.printed, self.ours.to_f64())
     }
 
     /// An erratum only if our value rounds to `corrected` and not to the printed one; else a failure.

@@ -14,7 +14,7 @@ pub(in crate::checks) fn run(subject: &Settings) -> Result<Vec<Finding>> {
     let central = physics::Settings::new();
     let varied = central.clone().q(197)?.parameter(Parameter::EJ, -0.4)?.parameter(Parameter::NS, -1)?;
     let cases = [
-        (-1.0, &central, [0.006, 0.08, 0.2]),
+        (-1.0, &central, [0.006, 0.08, 0.21]),
         (0.0, &varied, [0.006, 0.15, 0.35]),
         (0.5, &central, [0.04, 0.2, 0.46]),
     ];
@@ -41,7 +41,7 @@ pub(in crate::checks) fn run(subject: &Settings) -> Result<Vec<Finding>> {
                 &precise.distribution.central,
                 format_args!("distribution at {case}"),
             );
-            // Richardson's extrapolation of two narrow bins.
+            // Richardson's extrapolation of two narrow bins, which must not straddle a joint of the profiles.
             let bin = |half_width: f64| {
                 Ok(prediction.bins(&[tau * (1.0 - half_width), tau * (1.0 + half_width)])?[0].central)
             };

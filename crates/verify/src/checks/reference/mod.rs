@@ -51,12 +51,9 @@ fn ours(row: &Row, subject: &Settings) -> Result<Big> {
     let ingredients = || subject.ingredients(&a()?, row.number("cj2").unwrap_or(Big::decimal(0.0)));
     match row.kind {
         "alpha_s" => {
-            // The reference takes β₃ as the paper rounds it.
-            let [beta0, beta1, beta2, _] =
-                subject.ingredients(&Angularity::new(0.0)?, Big::decimal(0.0))?.beta;
+            let beta = subject.ingredients(&Angularity::new(0.0)?, Big::decimal(0.0))?.beta;
             let rules = Order::Ll.rules().with(Rule::Beta, row.count("loops")?)?;
-            Coupling::with_beta(alpha_s, mz, [beta0, beta1, beta2, Big::decimal(4826.16)], rules)
-                .at(row.number("mu")?)
+            Coupling::with_beta(alpha_s, mz, beta, rules).at(row.number("mu")?)
         }
         "f" => Big::jet_integral(&a()?),
         "tau_sph" => Ok(endpoints::spherical(&a()?)),
