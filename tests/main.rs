@@ -2,6 +2,7 @@
 
 mod audit;
 mod data;
+mod fit;
 mod generator;
 mod predict;
 mod run;

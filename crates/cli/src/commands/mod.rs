@@ -1,8 +1,10 @@
 //! One module a command.
 
 mod audit;
+mod compare;
 mod data;
 mod eval;
+mod fit;
 mod generator;
 mod jet_table;
 mod predict;
@@ -33,6 +35,8 @@ pub(crate) enum Command {
     #[command(flatten)]
     Generator(generator::Command),
     Data(data::Arguments),
+    Compare(compare::Arguments),
+    Fit(fit::Arguments),
 }
 
 impl Command {
@@ -46,6 +50,8 @@ impl Command {
             Self::JetTable(arguments) => arguments.run(output)?,
             Self::Generator(command) => command.run(output)?,
             Self::Data(arguments) => arguments.run(output)?,
+            Self::Compare(arguments) => arguments.run(output)?,
+            Self::Fit(arguments) => arguments.run(output)?,
         }
         Ok(Outcome::Done)
     }

@@ -1,0 +1,1 @@
+//! `angularity compare` and `fit`.
