@@ -22,8 +22,8 @@ pub fn reciprocal_gamma_taylor(x: f64, terms: usize) -> Result<Vec<f64>> {
 pub fn polygamma(n: u32, x: f64) -> Result<f64> {
     finite(x)?;
     domain::polygamma(n, &x, |x| x.fract() == 0.0)?;
-    // Only ψ itself has a zero on the positive axis.
-    fitting(x.polygamma(n), n == 0 || x < 0.0, || format!("the polygamma function of order {n} at {x:?}"))
+    // Only ψ itself can round to zero without underflow.
+    fitting(x.polygamma(n), n == 0, || format!("the polygamma function of order {n} at {x:?}"))
 }
 
 /// Li₂(x); above 1, its real part.

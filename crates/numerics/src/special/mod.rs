@@ -21,3 +21,6 @@ pub mod precise;
 pub use checked::{alternating_2f1, dilog, gamma_difference, polygamma, reciprocal_gamma_taylor};
 pub use domain::{MAX_ORDER, MAX_TERMS};
 pub use function::Special;
+
+#[cfg(all(test, feature = "rug"))]
+mod tests;

@@ -1,5 +1,7 @@
 //! r¹ and r_c¹ for one a.
 
+use std::cmp::Ordering;
+
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
 use numerics::{Exact, Result, polynomial, sum};
@@ -43,9 +45,9 @@ impl<T: Kernels + Special> FirstOrder<T> {
     pub fn new(a: &Angularity) -> Result<Self> {
         let b: T = (&Exact::from(1) - a.exact()).to();
         let boundary = Boundary::new(b);
-        let mut logs: Vec<T> = boundary.turns().iter().map(|turn| turn.log_tau).collect();
-        logs.sort_by(|left, right| left.partial_cmp(right).unwrap_or(std::cmp::Ordering::Equal));
-        let break_points: Vec<T> = logs.iter().map(|log| log.exp()).collect();
+        let turns: Vec<f64> = boundary.turns().iter().map(|turn| turn.log_tau.to_f64()).collect();
+        let mut break_points: Vec<T> = boundary.turns().iter().map(|turn| turn.log_tau.exp()).collect();
+        break_points.sort_by(|left, right| left.partial_cmp(right).unwrap_or(Ordering::Equal));
         let mut remainder = Self {
             boundary,
             excluded: Excluded::new(b),
@@ -57,8 +59,7 @@ impl<T: Kernels + Special> FirstOrder<T> {
             table: None,
         };
         if T::bits() <= f64::MANTISSA_DIGITS {
-            let breaks: Vec<f64> = logs.into_iter().map(T::to_f64).collect();
-            remainder.table = Table::new(&breaks, |log| remainder.cumulant_at_log(T::decimal(log)).to_f64());
+            remainder.table = Table::new(&turns, |log| remainder.cumulant_at_log(T::decimal(log)).to_f64());
         }
         Ok(remainder)
     }
@@ -70,7 +71,7 @@ impl<T: Kernels + Special> FirstOrder<T> {
         &self.break_points
     }
 
-    /// The largest τ of three partons. Down to a = −2.6 it is 3^(a/2−1), that of the symmetric event.
+    /// The largest τ of three partons. Down to a ≈ −2.6 it is 3^(a/2−1), that of the symmetric event.
     pub fn endpoint(&self) -> T {
         self.endpoint
     }
@@ -152,4 +153,49 @@ impl<T: Kernels + Special> FirstOrder<T> {
 fn beyond_endpoint<T: Special>(a: T, f: T) -> [T; 3] {
     let constant = 5.0 + 3.5 * a - T::pi().square() / 3.0 * (2.0 + a) + 4.0 * f;
     [constant, 6.0, 4.0].map(|coefficient| ColourFactors::<T>::qcd().c_f * coefficient / (2.0 - a))
+}
+
+#[cfg(test)]
+mod tests {
+    use approx::assert_relative_eq;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    fn remainder(a: f64) -> FirstOrder<f64> {
+        FirstOrder::new(&Angularity::new(a).unwrap()).unwrap()
+    }
+
+    #[test]
+    fn the_edge_of_phase_space_dips_from_just_above_minus_two() {
+        assert_eq!(remainder(-1.97).break_points().len(), 1);
+        let dipping = remainder(-2.0);
+        assert_eq!(dipping.break_points().len(), 3);
+        assert_relative_eq!(dipping.break_points()[0], 3.0 / 32.0, epsilon = 1e-16, max_relative = 1e-15);
+        assert_relative_eq!(dipping.endpoint(), 1.0 / 9.0, epsilon = 1e-16, max_relative = 1e-15);
+    }
+
+    #[test]
+    fn nothing_lies_below_zero_and_nan_stays_nan() {
+        let thrust = remainder(0.0);
+        assert_eq!([thrust.cumulant(0.0), thrust.cumulant(-1.0), thrust.distribution(-1.0)], [0.0; 3]);
+        assert!(thrust.cumulant(f64::NAN).is_nan() && thrust.distribution(f64::NAN).is_nan());
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 24, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn every_a_gets_a_table_and_is_continuous_at_its_break_points(a in prop_oneof![-20.0..0.99, -3.0..0.99]) {
+            let remainder = remainder(a);
+            prop_assert!(remainder.table.is_some());
+            for &tau in remainder.break_points() {
+                for nearby in [tau.next_down(), tau.next_up()] {
+                    prop_assert!((remainder.direct_cumulant(nearby) - remainder.cumulant(tau)).abs() < 1e-12);
+                    prop_assert!((remainder.distribution(nearby) - remainder.distribution(tau)).abs() < 1e-5 / tau);
+                }
+            }
+        }
+    }
 }

@@ -25,10 +25,12 @@ pub(super) struct Table {
 }
 
 impl Table {
-    /// Fits `cumulant` of ln τ up to the last of the ascending `breaks`, halving pieces until each converges.
-    pub(super) fn new(breaks: &[f64], cumulant: impl Fn(f64) -> f64) -> Option<Self> {
+    /// Fits `cumulant` of ln τ up to the endpoint, halving pieces until each converges.
+    ///
+    /// `turns` holds ln τ at the turns of the boundary.
+    pub(super) fn new(turns: &[f64], cumulant: impl Fn(f64) -> f64) -> Option<Self> {
         let mut table = Self { starts: Vec::new(), pieces: Vec::new() };
-        let mut ends: Vec<f64> = breaks.iter().rev().copied().collect();
+        let mut ends = first_ends(turns);
         let mut low = START;
         while let Some(&high) = ends.last() {
             if table.pieces.len() + ends.len() > MOST_PIECES {
@@ -53,6 +55,18 @@ impl Table {
         let index = self.starts.partition_point(|&start| start <= log_tau).checked_sub(1)?;
         Some(self.pieces[index].at(log_tau))
     }
+}
+
+/// The ends of the pieces before any halving, descending.
+fn first_ends(turns: &[f64]) -> Vec<f64> {
+    let mut ends = turns.to_vec();
+    if let &[peak, dip, _] = turns {
+        // The last coefficients understate the error next to a power 3/2, so the pieces close in on it.
+        let distances = (1..=17).map(|level| 3_f64.powi(-level)).filter(|&distance| distance < peak - dip);
+        ends.extend(distances.flat_map(|distance| [peak - distance, dip + distance]));
+    }
+    ends.sort_by(|left, right| right.total_cmp(left));
+    ends
 }
 
 impl Piece {

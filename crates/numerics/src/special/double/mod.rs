@@ -3,6 +3,7 @@
 mod bernoulli;
 mod dilog;
 mod gamma;
+pub(super) mod gamma_taylor;
 mod hypergeometric;
 mod incomplete;
 mod polygamma;

@@ -8,7 +8,7 @@ use super::bernoulli::bernoulli_series;
 use super::cancellation::GUARD_BITS;
 use super::hurwitz::{alternate, steps_to_tail, zeta_tail};
 
-pub(super) fn reciprocal_taylor(x: &Rational, terms: usize, bits: u32) -> Vec<Float> {
+pub(in crate::special) fn reciprocal_taylor(x: &Rational, terms: usize, bits: u32) -> Vec<Float> {
     // The two factors cancel more with each order.
     let working = bits + GUARD_BITS + 4 * terms as u32;
     let steps = steps_to_tail(terms as u32, x, working);

@@ -14,7 +14,7 @@ mod bernoulli;
 mod big;
 mod cancellation;
 mod dilog;
-mod gamma;
+pub(super) mod gamma;
 mod hurwitz;
 mod hypergeometric;
 mod incomplete;
