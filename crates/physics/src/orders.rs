@@ -166,6 +166,12 @@ impl Rules {
         Ok(self)
     }
 
+    /// The order of Table 6 that these rules are, whatever their matching.
+    pub fn order(self) -> Option<Order> {
+        let unmatched = |rules: Self| rules.with(Rule::Matching, 0);
+        Order::ALL.iter().copied().find(|order| unmatched(order.rules()) == unmatched(self))
+    }
+
     /// The terms of Eqs. (2.18) and (2.22) to sum: enough to use every Γₙ and βₙ that is kept.
     pub(crate) fn cusp_kernel_terms(self) -> usize {
         self.loops(Rule::Cusp).max(self.loops(Rule::Beta))

@@ -24,6 +24,19 @@ pub enum Cell {
     Missing,
 }
 
+impl Cell {
+    /// The nearest `f64`, if this is a number.
+    pub fn to_f64(&self) -> Option<f64> {
+        match self {
+            Self::Integer(count) => Some(*count as f64),
+            Self::Input(input) => Some(input.to_f64()),
+            Self::Number(number) => Some(*number),
+            Self::Digits(digits) => digits.as_str().parse().ok(),
+            Self::Text(_) | Self::Missing => None,
+        }
+    }
+}
+
 macro_rules! cells {
     ($($type:ty => |$value:ident| $cell:expr;)*) => {$(
         impl From<$type> for Cell {

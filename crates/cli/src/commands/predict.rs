@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 use numerics::Exact;
-use physics::{Angularity, ScaleChoice, Settings, endpoints};
+use physics::{Angularity, Prediction, ScaleChoice, Settings, endpoints};
 use verify::tables::prediction::{Grid, predict};
 
 use crate::files;
@@ -53,7 +53,9 @@ impl Arguments {
         let grids = Vec::from_iter(self.angularities.values()?.into_iter().map(|a| (a.clone(), grid(&a))));
         let table = predict(&grids, &settings, self.precision.digits)?;
         if let Some(path) = &self.plot {
-            files::write_atomically(path, spectrum::draw(&table, &settings, &self.style)?)?;
+            let rules = grids.iter().map(|(a, _)| Ok(Prediction::<f64>::new(a, &settings)?.rules()));
+            let rules = rules.collect::<Result<Vec<_>>>()?;
+            files::write_atomically(path, spectrum::draw(&table, &rules, &settings, &self.style).svg())?;
         }
         output.print(&table)
     }

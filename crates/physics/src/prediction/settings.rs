@@ -258,6 +258,21 @@ impl Settings {
         self.q.as_ref().unwrap_or(&self.mz)
     }
 
+    /// αs(m_Z).
+    pub fn coupling_at_mz(&self) -> &Exact {
+        &self.alpha_s
+    }
+
+    /// Ω₁ in GeV, unless there is no shape function.
+    pub fn shape_moment(&self) -> Option<&Exact> {
+        self.has_shape.then_some(&self.omega1)
+    }
+
+    /// What the cross section is divided by.
+    pub fn normalised_to(&self) -> Normalisation {
+        self.normalisation
+    }
+
     /// How the scales follow τ.
     pub fn scale_choice(&self) -> ScaleChoice {
         self.scales

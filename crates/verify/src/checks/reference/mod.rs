@@ -41,7 +41,7 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         }
         agreement.verdict(format!("{name} against mpmath"), DIGITS)
     };
-    Ok(KINDS.iter().map(check).chain([public_code(settings)?]).collect())
+    Ok(KINDS.iter().map(check).chain(public_code(settings)?).collect())
 }
 
 fn ours(row: &Row, subject: &Settings) -> Result<Big> {
@@ -98,21 +98,25 @@ fn predicted<T: Precision>(row: &Row, mut prediction: Prediction<T>) -> Result<T
 }
 
 /// Four values from the benchmark file of Y. Makris's public code, github.com/YiannisMakris/angularity_prime.
-fn public_code(subject: &Settings) -> Result<Finding> {
+fn public_code(subject: &Settings) -> Result<[Finding; 2]> {
     let settings =
         physics::Settings::new().order(Order::NllPrime).mz(91.2)?.normalisation(Normalisation::Born);
-    let convolved = settings.uncertainty(Uncertainty::Scan);
-    let perturbative = convolved.clone().without_shape();
-    let entry = |(settings, tau, printed): (&physics::Settings, f64, &str)| {
+    let settings = settings.uncertainty(Uncertainty::Scan);
+    let cumulant = |settings: &physics::Settings, tau: f64| {
         let prediction = subject.prediction::<f64>(&Angularity::new(0.0)?, settings)?;
-        Entry::new(format!("τ = {tau}"), printed, &prediction.curve(prediction.central())?.cumulant(tau)?)
+        prediction.curve(prediction.central())?.cumulant(tau)
     };
-    let cases = [
-        (&perturbative, 0.005, "0.0390531"),
-        (&perturbative, 0.01, "0.125801"),
-        (&perturbative, 0.1, "0.848727"),
-        (&convolved, 0.01, "0.00863114"),
-    ];
-    let entries = cases.into_iter().map(entry).collect::<Result<Vec<_>>>()?;
-    Ok(all_agree("NLL'+O(αs) thrust against the public code angularity_prime", &entries))
+    let perturbative = settings.clone().without_shape();
+    let entry = |(tau, printed)| Entry::new(format!("τ = {tau}"), printed, &cumulant(&perturbative, tau)?);
+    let entries = [(0.005, "0.0390531"), (0.01, "0.125801"), (0.1, "0.848727")].into_iter().map(entry);
+    // A third route sides with us on the sixth digit: see docs/errata.md.
+    let mut convolved = Agreement::default();
+    convolved.compare(&cumulant(&settings, 0.01)?, &0.00863114, "τ = 0.01");
+    Ok([
+        all_agree(
+            "NLL'+O(αs) thrust against the code angularity_prime",
+            &entries.collect::<Result<Vec<_>>>()?,
+        ),
+        convolved.verdict("the same convolved, where its sixth digit is off", 5.0),
+    ])
 }

@@ -1,0 +1,128 @@
+//! Axes: their ranges and their ticks.
+
+/// What an axis shows. Its range follows the data unless it is set.
+#[derive(Clone, Debug)]
+pub(crate) struct Axis {
+    pub(super) label: String,
+    is_log: bool,
+    range: Option<[f64; 2]>,
+}
+
+impl Axis {
+    /// The most decades that a logarithmic axis spans by itself.
+    const MOST_DECADES: f64 = 5.0;
+
+    pub(crate) fn linear(label: impl Into<String>) -> Self {
+        Self { label: label.into(), is_log: false, range: None }
+    }
+
+    pub(crate) fn log(label: impl Into<String>) -> Self {
+        Self { is_log: true, ..Self::linear(label) }
+    }
+
+    pub(crate) fn range(self, low: f64, high: f64) -> Self {
+        Self { range: Some([low, high]), ..self }
+    }
+
+    /// The scale that shows these values, with `margin` of their span to spare on each side.
+    pub(super) fn scale(&self, values: impl Iterator<Item = f64>, margin: f64) -> Scale {
+        let warp = |value: f64| if self.is_log { value.log10() } else { value };
+        let bounds = |values: Vec<f64>| {
+            let finite = || values.iter().map(|&value| warp(value)).filter(|value| value.is_finite());
+            finite().reduce(f64::min).zip(finite().reduce(f64::max))
+        };
+        if let Some((low, high)) =
+            self.range.and_then(|range| bounds(range.into())).filter(|(low, high)| low < high)
+        {
+            return Scale { low, high, is_log: self.is_log };
+        }
+        let (mut low, high) = bounds(values.collect()).unwrap_or((0.0, 1.0));
+        if self.is_log {
+            low = low.max(high - Self::MOST_DECADES);
+        }
+        let is_a_point = high - low <= 1e-9 * high.abs();
+        let spare = if is_a_point { 0.1 * high.abs().max(1e-3) } else { margin * (high - low) };
+        // A quantity that starts at zero, or all but, starts at the axis.
+        let starts_at_zero = !self.is_log && !is_a_point && (0.0..0.1 * high).contains(&low);
+        Scale { low: if starts_at_zero { 0.0 } else { low - spare }, high: high + spare, is_log: self.is_log }
+    }
+}
+
+/// An axis with its range settled, in decades if it is logarithmic.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Scale {
+    low: f64,
+    high: f64,
+    is_log: bool,
+}
+
+/// A tick at a fraction of the axis. A minor one has no label.
+pub(super) type Tick = (f64, Option<String>);
+
+impl Scale {
+    /// Where a value lies, from 0 to 1. One that is far off, or has no logarithm, is put outside.
+    pub(super) fn fraction(&self, value: f64) -> f64 {
+        let fraction = (if self.is_log { value.log10() } else { value } - self.low) / (self.high - self.low);
+        if fraction.is_nan() { -20.0 } else { fraction.clamp(-20.0, 20.0) }
+    }
+
+    /// Round ticks, with at most about `labels` labels.
+    pub(super) fn ticks(&self, labels: f64) -> Vec<Tick> {
+        let ticks = if self.is_log { self.decade_ticks(labels) } else { self.even_ticks(labels) };
+        let placed = ticks
+            .into_iter()
+            .map(|(value, label)| (self.fraction(value), label.map(|text| text.replace('-', "−"))));
+        placed.filter(|(fraction, _)| (-1e-9..=1.0 + 1e-9).contains(fraction)).collect()
+    }
+
+    fn even_ticks(&self, labels: f64) -> Vec<Tick> {
+        let least = (self.high - self.low) / labels;
+        let unit = 10f64.powf(least.log10().floor());
+        let (multiple, minors) =
+            [(1.0, 5), (2.0, 4), (5.0, 5)].into_iter().find(|(m, _)| m * unit >= least).unwrap_or((10.0, 5));
+        let (major, minor) = (multiple * unit, multiple * unit / minors as f64);
+        let places = (-major.log10() - 1e-9).ceil().max(0.0) as usize;
+        let label = |value: f64| match value {
+            0.0 => "0".to_owned(),
+            _ if places > 6 && value.abs() < 1e-4 || major >= 1e6 => format!("{value:.1e}"),
+            _ => format!("{value:.places$}"),
+        };
+        let tick = |n: i64| (n as f64 * minor, (n % minors == 0).then(|| label(n as f64 * minor)));
+        ((self.low / minor).floor() as i64..=(self.high / minor).ceil() as i64).map(tick).collect()
+    }
+
+    fn decade_ticks(&self, labels: f64) -> Vec<Tick> {
+        let span = self.high - self.low;
+        let every = (span / labels).ceil().max(1.0) as i32;
+        let tick = |decade: i32, digit: i32| {
+            let is_labelled =
+                decade % every == 0 && (digit == 1 || span < 1.5 && [2, 5].contains(&digit) || span < 0.5);
+            let label = match (decade, digit) {
+                (-2..=2, _) if span < 3.0 || (0..=1).contains(&decade) => {
+                    numerics::Exact::scaled(digit.into(), decade as i8).to_string()
+                }
+                (_, 1) => format!("10^{{{decade}}}"),
+                _ => format!("{digit}·10^{{{decade}}}"),
+            };
+            (f64::from(digit) * 10f64.powi(decade), is_labelled.then_some(label))
+        };
+        let last_digit = if span > 9.0 { 1 } else { 9 };
+        let decades = self.low.floor() as i32..=self.high.ceil() as i32;
+        decades.flat_map(|decade| (1..=last_digit).map(move |digit| tick(decade, digit))).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(axis: Axis) -> Vec<String> {
+        axis.scale([].into_iter(), 0.0).ticks(6.0).into_iter().filter_map(|(_, label)| label).collect()
+    }
+
+    #[test]
+    fn ticks_are_round() {
+        assert_eq!(labels(Axis::linear("").range(-0.1, 0.33)), ["−0.1", "0", "0.1", "0.2", "0.3"]);
+        assert_eq!(labels(Axis::log("").range(0.005, 30.0)), ["10^{−2}", "10^{−1}", "1", "10"]);
+    }
+}
