@@ -40,8 +40,8 @@ pub(super) fn polygamma<T: Argument>(n: u32, x: &T, is_integer: impl Fn(&T) -> b
 pub(super) fn gamma_difference<T: Argument>(c: &T, x1: &T, x2: &T) -> Result<()> {
     let zero = T::from(0);
     require(c.is_within(100), "c", c, "−100 ≤ c ≤ 100")?;
-    require(*x1 != zero && x1.is_within(10_000), "x1", x1, "0 < |x1| ≤ 10000")?;
-    require(*x2 != zero && x2.is_within(10_000), "x2", x2, "0 < |x2| ≤ 10000")?;
+    require(*x1 != zero && x1.is_within(1000), "x1", x1, "0 < |x1| ≤ 1000")?;
+    require(*x2 != zero && x2.is_within(1000), "x2", x2, "0 < |x2| ≤ 1000")?;
     require((*x1 > zero) == (*x2 > zero), "x2", x2, "x1 and x2 of one sign")
 }
 

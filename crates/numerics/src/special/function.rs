@@ -17,7 +17,7 @@ pub trait Special: Real {
     /// Li₂(x); above 1, its real part.
     fn dilog(self) -> Self;
 
-    /// ∫ |t|^(c−1) e^(−t) dt from `x1` to `x2`, for |c| ≤ 100 and limits of one sign with 0 < |x| ≤ 10⁴.
+    /// ∫ |t|^(c−1) e^(−t) dt from `x1` to `x2`, for |c| ≤ 100 and limits of one sign with 0 < |x| ≤ 1000.
     ///
     /// For positive limits this is Γ(c, x₁) − Γ(c, x₂).
     fn gamma_difference(c: Self::Scalar, x1: Self, x2: Self) -> Self;

@@ -100,7 +100,7 @@ fn the_checked_functions_refuse_what_f64_cannot_hold() {
     assert!(super::polygamma(100, 1e-5).is_err() && super::polygamma(100, 1e9).is_err());
     assert!(super::polygamma(2, -1e15 - 0.5).is_ok() && super::polygamma(100, -1e15 - 0.5).is_err());
     assert!(
-        super::gamma_difference(1.0, -1.0, -1e4).is_err() && super::gamma_difference(1.0, 9e3, 1e4).is_err()
+        super::gamma_difference(1.0, -1.0, -1e3).is_err() && super::gamma_difference(1.0, 9e2, 1e3).is_err()
     );
     assert!(super::dilog(f64::INFINITY).is_err() && super::alternating_2f1(f64::NAN).is_err());
     assert_eq!(super::reciprocal_gamma_taylor(-3.0, 2).unwrap(), [0.0, -6.0]);

@@ -129,7 +129,7 @@ mod tests {
             ("polygamma 0 -3", "x = -3 is out of range: need x ≠ 0, −1, −2"),
             ("polygamma 101 1", "n = 101 is out of range: need 0 ≤ n ≤ 100"),
             ("gamma-inc 1 -1 2", "x2 = 2 is out of range: need x1 and x2 of one sign"),
-            ("gamma-inc 1 0 2", "x1 = 0 is out of range: need 0 < |x1| ≤ 10000"),
+            ("gamma-inc 1 0 2", "x1 = 0 is out of range: need 0 < |x1| ≤ 1000"),
             ("gamma-inc 1e9 1 2", "c = 1000000000 is out of range: need −100 ≤ c ≤ 100"),
             ("gamma-inc 1 -1 -1000", "leaves the range of f64"),
             ("dilog 1e-400", "leaves the range of f64"),
