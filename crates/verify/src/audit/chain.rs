@@ -1,0 +1,137 @@
+//! The whole `f64` prediction, as `predict` runs it: what it uses, where it stops, and R and μ_ns.
+
+use numerics::Result;
+use physics::{
+    Angularity, Error, JetConstantSource, Normalisation, Prediction, Resummation, Rule, Rules, ScaleChoice,
+    Scales, SecondOrderTerm, Settings,
+};
+
+use super::check::{Check, Reading, Scale};
+use super::dependence::uses;
+use super::measure::{last_power, vanishing};
+
+/// Q = m_Z = R_Δ in GeV, so that with all scales at Q nothing is evolved, the gap included.
+const Q: f64 = 10.0;
+
+/// With this Ω₁ in GeV, τ lies in the peak, where the gap matters already at O(αs⁰).
+const OMEGA1: f64 = 3.0;
+const TAU: f64 = 0.25;
+
+/// A quarter of this is about as small as `f64` allows: the R-evolution holds exp(2π/β₀αs).
+const COUPLING: f64 = 6e-3;
+const NOISE: f64 = 1e-13;
+
+/// The same for finite differences, which multiply the rounding.
+const DIFFERENCE_NOISE: f64 = 1e-9;
+
+/// One scheme at one a, without and with the shape function.
+pub(super) struct Chain {
+    perturbative: Prediction,
+    convolved: Prediction,
+    has_stand_in: bool,
+}
+
+impl Chain {
+    pub(super) fn new(a: &Angularity, cj2: f64, rules: Rules) -> Result<Self> {
+        let settings = (Settings::new().order(rules).mz(Q)?.gap_scale(Q)?.omega1(OMEGA1)?)
+            .scales(ScaleChoice::Canonical)
+            .normalisation(Normalisation::Born)
+            .jet_constant(JetConstantSource::Value(numerics::Exact::from_decimal(cj2)?))?;
+        let mut chain = Self {
+            perturbative: Prediction::new(a, &settings.clone().without_shape())?,
+            convolved: Prediction::new(a, &settings)?,
+            has_stand_in: false,
+        };
+        // Where there is no table of r², the path that it would take can still be audited.
+        if (rules.loops(Rule::Matching), chain.perturbative.rules().loops(Rule::Matching)) == (2, 1) {
+            chain.perturbative = chain.perturbative.with_second_order(StandIn)?;
+            chain.convolved = chain.convolved.with_second_order(StandIn)?;
+            chain.has_stand_in = true;
+        }
+        Ok(chain)
+    }
+
+    pub(super) fn readings(mut self) -> Result<Vec<Reading>> {
+        let mut readings = vec![
+            self.matching()?,
+            varying(&self.perturbative, Scale::Nonsingular, |scales| &mut scales.nonsingular)?,
+            varying(&self.convolved, Scale::Subtraction, |scales| &mut scales.subtraction)?,
+            self.convolution()?,
+        ];
+        let (mu, r) = (0.3 * Q, 0.2 * Q);
+        for rule in [Rule::Cusp, Rule::NonCusp, Rule::Beta, Rule::FixedOrder] {
+            let apart = |prediction: &Prediction| cumulant(prediction, 0.2, &Scales::new(Q, 0.6 * Q, mu));
+            readings.push(uses(rule, &mut self.perturbative, apart)?);
+        }
+        for rule in [Rule::Subtraction, Rule::GapMu, Rule::GapR] {
+            readings.push(uses(rule, &mut self.convolved, |prediction| {
+                let curve = prediction.curve(prediction.central())?;
+                let gap =
+                    curve.gap().ok_or_else(|| Error::Unavailable("the prediction has no gap".into()))?;
+                match rule {
+                    Rule::Subtraction => Ok(gap.subtraction(mu, r)?.iter().sum()),
+                    _ => gap.at(mu, r),
+                }
+            })?);
+        }
+        Ok(readings)
+    }
+
+    /// With μ_ns = Q, the term αsⁿ of all that is not singular is rⁿ.
+    fn matching(&mut self) -> Result<Reading> {
+        let (ingredients, prediction) = (*self.perturbative.ingredients_mut(), &self.perturbative);
+        let remainder = |alpha_s| {
+            let singular =
+                Resummation::new(&ingredients, prediction.rules(), alpha_s, Q, Q)?.at(&all_at_q())?;
+            Ok(cumulant(prediction, alpha_s, &all_at_q())? - singular.cumulant(TAU)?)
+        };
+        let mut reading = Check::Uses(Rule::Matching).reading(last_power(DIFFERENCE_NOISE, remainder)?);
+        reading.remark = if self.has_stand_in { " (a stand-in for r²)" } else { "" };
+        Ok(reading)
+    }
+
+    fn convolution(&self) -> Result<Reading> {
+        let mut prediction = self.convolved.clone();
+        // δ_a¹ = γ_S⁰/2 at μ = R, and its products would not show if it were zero.
+        prediction.ingredients_mut().gamma_s[0] = 10.0;
+        let power = last_power(DIFFERENCE_NOISE, |alpha_s| cumulant(&prediction, alpha_s, &all_at_q()))?;
+        Ok(Check::Convolution.reading(power))
+    }
+}
+
+fn all_at_q() -> Scales<f64> {
+    Scales::new(Q, Q, Q)
+}
+
+fn cumulant(prediction: &Prediction, alpha_s: f64, scales: &Scales<f64>) -> Result<f64> {
+    prediction.curve_with(prediction.central(), alpha_s, OMEGA1)?.cumulant_at(TAU, scales)
+}
+
+fn varying(
+    prediction: &Prediction,
+    scale: Scale,
+    field: fn(&mut Scales<f64>) -> &mut f64,
+) -> Result<Reading> {
+    let mut halved = all_at_q();
+    *field(&mut halved) /= 2.0;
+    vanishing(Check::Varying(scale), COUPLING, NOISE, |alpha_s| {
+        Ok(cumulant(prediction, alpha_s, &halved)? - cumulant(prediction, alpha_s, &all_at_q())?)
+    })
+}
+
+/// r_c²(τ) = τ. No power of αs depends on the choice.
+struct StandIn;
+
+impl SecondOrderTerm<f64> for StandIn {
+    fn cumulant(&self, tau: f64, _deviation: f64) -> f64 {
+        tau
+    }
+
+    fn distribution(&self, _tau: f64, _deviation: f64) -> f64 {
+        1.0
+    }
+
+    fn break_points(&self) -> Vec<f64> {
+        Vec::new()
+    }
+}

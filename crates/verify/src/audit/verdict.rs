@@ -1,0 +1,121 @@
+//! The accuracy that a scheme really has, and what holds it back.
+
+use physics::{Order, Rule};
+
+use super::Scheme;
+use super::check::{Check, Part, Reading, alpha_s};
+use super::promise::{Promise, next};
+
+pub(super) struct Verdict<'a> {
+    scheme: &'a Scheme,
+    readings: &'a [&'a Reading],
+    /// Of the resummation and the gap together.
+    pub(super) accuracy: Option<Order>,
+    /// Of pure perturbation theory.
+    without_gap: Option<Order>,
+}
+
+impl<'a> Verdict<'a> {
+    pub(super) fn new(scheme: &'a Scheme, readings: &'a [&'a Reading]) -> Self {
+        let highest = |parts: &[Part]| {
+            // The comparison with the next order is made for the claim alone.
+            let counts = |check: Check| parts.contains(&check.part()) && check != Check::NextOrder;
+            let is_kept = |promise: Promise| {
+                readings
+                    .iter()
+                    .all(|&&Reading { check, level, .. }| !counts(check) || level >= promise.level(check))
+            };
+            Order::ALL.iter().copied().rfind(|&order| is_kept(Promise::of(order)))
+        };
+        let (accuracy, without_gap) =
+            (highest(&[Part::Resummation, Part::Gap]), highest(&[Part::Resummation]));
+        Self { scheme, readings, accuracy, without_gap }
+    }
+
+    /// The loops of a rule that were seen to matter.
+    fn loops(&self, rule: Rule) -> usize {
+        let seen = self.readings.iter().filter(|reading| reading.check == Check::Uses(rule));
+        seen.map(|reading| reading.level).min().unwrap_or(0)
+    }
+
+    pub(super) fn meets_the_claim(&self) -> bool {
+        self.accuracy >= Some(self.scheme.claim)
+            && self.loops(Rule::Matching) >= Promise::of(self.scheme.claim).loops(Rule::Matching)
+    }
+
+    pub(super) fn claimed(&self) -> String {
+        name(Some(self.scheme.claim), Promise::of(self.scheme.claim).loops(Rule::Matching))
+    }
+
+    pub(super) fn reached(&self) -> String {
+        name(self.accuracy, self.loops(Rule::Matching))
+    }
+
+    /// The order that the scheme falls short of.
+    fn target(&self) -> Option<Order> {
+        if self.meets_the_claim() { self.accuracy.and_then(next) } else { Some(self.scheme.claim) }
+    }
+
+    /// A rule that is long enough is not to blame if nothing is left for it to act on, as β without Γ_cusp.
+    pub(super) fn short_rules(&self) -> Vec<Rule> {
+        let Some(promise) = self.target().map(Promise::of) else { return Vec::new() };
+        let is_short =
+            |&rule: &Rule| self.loops(rule).max(self.scheme.rules.loops(rule)) < promise.loops(rule);
+        Rule::ALL.iter().copied().filter(is_short).collect()
+    }
+
+    /// `failed` names the checks that fail.
+    pub(super) fn in_words(&self, failed: &[&str], is_thrust_only: bool) -> String {
+        let (claimed, reached, short) = (self.claimed(), self.reached(), self.short_rules());
+        let mut words = match (self.meets_the_claim(), reached == claimed) {
+            (true, true) => format!("The accuracy is {reached}, as claimed"),
+            (true, false) => format!("The accuracy is {reached}, above the claimed {claimed}"),
+            (false, _) => format!("The accuracy is {reached}, not the claimed {claimed}"),
+        };
+        words += if is_thrust_only { ", for a = 0 only." } else { "." };
+        if self.without_gap > self.accuracy {
+            let perturbative = name(self.without_gap, self.loops(Rule::Matching));
+            words += &format!(" Without the shape function it is {perturbative}.");
+        }
+        if let Some(target) = self.target().filter(|_| !short.is_empty()) {
+            let needs = |rule| Promise::of(target).loops(rule);
+            words += &if self.meets_the_claim() {
+                let wanted = short.iter().map(|&rule| format!("{} = {}", rule.key(), needs(rule)));
+                format!(" {target} would need {}.", Vec::from_iter(wanted).join(", "))
+            } else {
+                let reasons = short.iter().map(|&rule| {
+                    let (key, has) = (rule.key(), self.scheme.rules.loops(rule));
+                    format!("{} ({key} = {has}, where {target} needs {})", ingredient(rule), needs(rule))
+                });
+                format!(" It is held back by {}.", Vec::from_iter(reasons).join(" and by "))
+            };
+        }
+        if !failed.is_empty() && (self.meets_the_claim() || short.is_empty()) {
+            words += &format!(" No rule is too short, yet these checks fail: {}.", failed.join("; "));
+        }
+        words
+    }
+}
+
+/// As the paper writes it: NNLL'+O(αs²).
+fn name(order: Option<Order>, matching: usize) -> String {
+    match (order, matching) {
+        (None, _) => "below LL".into(),
+        (Some(order), 0) => order.to_string(),
+        (Some(order), _) => format!("{order}+O({})", alpha_s(matching)),
+    }
+}
+
+pub(super) fn ingredient(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Cusp => "the cusp anomalous dimension",
+        Rule::NonCusp => "the non-cusp anomalous dimensions",
+        Rule::Beta => "the beta function",
+        Rule::FixedOrder => "the hard, jet and soft functions",
+        Rule::Subtraction => "the renormalon subtraction",
+        Rule::GapMu => "the gap's evolution in μ",
+        Rule::GapR => "the gap's evolution in R",
+        Rule::Matching => "the matching to fixed order",
+        _ => rule.key(),
+    }
+}
