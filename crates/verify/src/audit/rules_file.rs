@@ -48,6 +48,8 @@ pub fn write_rules(schemes: &[Scheme]) -> String {
 /// # Errors
 /// For another version, an unknown or missing key, a number out of range, or no scheme at all.
 pub fn read_rules(text: &str) -> Result<Vec<Scheme>> {
+    // Text pasted from a web page has no-break spaces, which no message could show.
+    let text = &text.replace('\u{a0}', " ");
     let source = Source(text);
     let file = DeTable::parse(text).map_err(|error| {
         let span = error.span().unwrap_or_default();

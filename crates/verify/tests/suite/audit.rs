@@ -160,6 +160,7 @@ fn a_scheme_of_ones_own_may_be_better_than_it_claims() {
 fn the_sample_of_version_1_is_read() {
     let expected = [changed(Order::NllPrime, Rule::Beta, 3), changed(Order::NnllPrime, Rule::Cusp, 2)];
     assert_eq!(read_rules(SAMPLE).unwrap(), expected);
+    assert_eq!(read_rules(&SAMPLE.replace(' ', "\u{a0}")).unwrap(), expected);
 }
 
 #[test]
