@@ -4,6 +4,7 @@ mod audit;
 mod compare;
 mod data;
 mod eval;
+mod figures;
 mod fit;
 mod generator;
 mod jet_table;
@@ -37,6 +38,7 @@ pub(crate) enum Command {
     Data(data::Arguments),
     Compare(compare::Arguments),
     Fit(fit::Arguments),
+    Figures(figures::Arguments),
 }
 
 impl Command {
@@ -52,6 +54,7 @@ impl Command {
             Self::Data(arguments) => arguments.run(output)?,
             Self::Compare(arguments) => arguments.run(output)?,
             Self::Fit(arguments) => arguments.run(output)?,
+            Self::Figures(arguments) => arguments.run(output)?,
         }
         Ok(Outcome::Done)
     }

@@ -1,0 +1,93 @@
+//! `angularity figures`: the paper's figures, from our own numbers.
+
+mod binned;
+mod convergence;
+mod curves;
+mod measurements;
+mod scales;
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use clap::Args;
+use rayon::prelude::*;
+use verify::Table;
+
+use crate::output::{Format, Output, render};
+use crate::plot::Figure;
+use crate::{files, progress};
+use measurements::Measurements;
+
+type Draw = fn(&Measurements) -> Result<Figure>;
+
+const FIGURES: &[(usize, &str, Draw)] = &[
+    (9, "cumulants at small τ, before and after the shape function", |_| convergence::renormalon()),
+    (10, "profile functions", |_| scales::profiles()),
+    (11, "convergence of the cumulant, band and scan", |_| convergence::cumulants()),
+    (12, "convergence of the distribution", |_| convergence::distributions()),
+    (13, "derivative of the cumulant against the naive distribution", |_| convergence::naive()),
+    (14, "slope of the soft scale", |_| convergence::slopes()),
+    (15, "bins at Q = m_Z", binned::at_the_z),
+    (16, "bins at Q = 197 GeV", binned::at_197_gev),
+    (17, "bins with c_τ = 2", binned::without_scaling),
+    (18, "sensitivity to αs and Ω₁", binned::sensitivity),
+    (20, "endpoints", |_| scales::endpoints()),
+];
+
+/// Redraw the paper's figures from our own numbers, each as SVG with its CSV
+#[derive(Args)]
+#[command(after_help = "Example:\n  angularity figures --out figures --only 11,15")]
+pub(crate) struct Arguments {
+    /// The folder to write to; it is created if need be
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// Add measurements: files named a=-0.5.txt and so on, for 197 GeV in the subfolder 197
+    #[arg(long, value_name = "DIR")]
+    data: Option<PathBuf>,
+    /// The credit printed with the measurements
+    #[arg(long, value_name = "TEXT", requires = "data", default_value = "L3, JHEP 10 (2011) 143")]
+    credit: String,
+    /// Only the figures with these numbers
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    only: Vec<usize>,
+}
+
+impl Arguments {
+    pub(super) fn run(self, output: &Output) -> Result<()> {
+        let numbers = Vec::from_iter(FIGURES.iter().map(|&(number, ..)| number));
+        for number in &self.only {
+            ensure!(numbers.contains(number), "figure = {number} is out of range: need one of {numbers:?}");
+        }
+        let measurements = self
+            .data
+            .map(|folder| Measurements::read(&folder, &self.credit))
+            .transpose()?
+            .unwrap_or_default();
+        fs::create_dir_all(&self.out).with_context(|| format!("cannot create {}", self.out.display()))?;
+
+        let wanted = Vec::from_iter(
+            FIGURES.iter().filter(|(number, ..)| self.only.is_empty() || self.only.contains(number)),
+        );
+        let bar = progress::bar("figures", wanted.len() as u64);
+        let write = |&&(number, subject, draw): &&(usize, &str, Draw)| {
+            let figure = draw(&measurements).with_context(|| format!("Fig. {number}"))?;
+            let [svg, csv] = ["svg", "csv"].map(|kind| self.out.join(format!("fig{number:02}.{kind}")));
+            files::write_atomically(&svg, figure.svg())?;
+            files::write_atomically(&csv, render(&figure.table(), Format::Csv)?)?;
+            bar.inc(1);
+            Ok([
+                number.into(),
+                svg.display().to_string().into(),
+                csv.display().to_string().into(),
+                subject.into(),
+            ])
+        };
+        let rows = wanted.par_iter().map(write).collect::<Result<Vec<_>>>()?;
+        drop(bar);
+
+        let mut table = Table::new(["figure", "svg", "csv", "shows"]);
+        rows.into_iter().for_each(|row| table.push(row));
+        output.print(&table)
+    }
+}
