@@ -137,7 +137,11 @@ pub fn sum<T: Number>(terms: impl IntoIterator<Item = T>) -> T {
 /// c₀ + c₁x + c₂x² + …, by Horner's rule.
 #[inline(always)]
 pub fn polynomial<T: Number>(coefficients: &[T], x: T) -> T {
-    coefficients.iter().rev().copied().reduce(|value, c| value * x + c).unwrap_or_else(|| T::decimal(0.0))
+    let Some((&(mut value), lower)) = coefficients.split_last() else { return T::decimal(0.0) };
+    for &c in lower.iter().rev() {
+        value = value * x + c;
+    }
+    value
 }
 
 /// Implements `+=`, `-=` and `*=` from the binary operators.

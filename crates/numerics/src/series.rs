@@ -1,11 +1,10 @@
 //! Truncated power series: exact derivatives and expansions of any generic formula.
 
-use std::array;
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::number::assign_operators;
-use crate::{Exact, Number, Real, sum};
+use crate::{Exact, Number, Real};
 
 /// c₀ + c₁ε + … with `N ≥ 1` terms. Comparisons look at c₀ only.
 ///
@@ -16,6 +15,9 @@ use crate::{Exact, Number, Real, sum};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Series<T, const N: usize>([T; N]);
+
+// Plain loops, not iterator chains: this code is instantiated for every nesting of number types, and
+// each closure would multiply the time that takes to compile.
 
 /// A value with its first derivative.
 pub type Dual<T> = Series<T, 2>;
@@ -30,13 +32,19 @@ impl<T: Real, const N: usize> Series<T, N> {
     /// x, with no dependence on ε.
     #[inline]
     pub fn constant(x: T) -> Self {
-        Self(array::from_fn(|n| if n == 0 { x } else { T::decimal(0.0) }))
+        let mut c = [T::decimal(0.0); N];
+        c[0] = x;
+        Self(c)
     }
 
     /// x + ε.
     #[inline]
     pub fn variable(x: T) -> Self {
-        Self(array::from_fn(|n| if n == 0 { x } else { T::count(usize::from(n == 1)) }))
+        let mut series = Self::constant(x);
+        if N > 1 {
+            series.0[1] = T::decimal(1.0);
+        }
+        series
     }
 
     /// c₀, c₁, ….
@@ -47,8 +55,11 @@ impl<T: Real, const N: usize> Series<T, N> {
 
     /// Every coefficient times `factor`.
     #[inline]
-    pub fn scale(self, factor: T) -> Self {
-        Self(self.0.map(|c| c * factor))
+    pub fn scale(mut self, factor: T) -> Self {
+        for n in 0..N {
+            self.0[n] *= factor;
+        }
+        self
     }
 
     /// f(self), from the Taylor coefficients f⁽ⁿ⁾(c₀)/n! for n < `N`.
@@ -63,28 +74,42 @@ impl<T: Real, const N: usize> Series<T, N> {
         })
     }
 
-    /// The series whose n-th coefficient follows from the earlier ones.
+    /// Σ `self[k]` × `other[n − k]` for k from `first` to `last`.
     #[inline]
-    fn recurrence(first: T, next: impl Fn(usize, &[T; N]) -> T) -> Self {
-        let mut c = [first; N];
-        for n in 1..N {
-            c[n] = next(n, &c);
+    fn products(&self, other: &Self, n: usize, first: usize, last: usize) -> T {
+        if first > last {
+            return T::decimal(0.0);
         }
-        Self(c)
+        let mut total = self.0[first] * other.0[n - first];
+        for k in first + 1..last + 1 {
+            total += self.0[k] * other.0[n - k];
+        }
+        total
     }
 
     /// The logarithm y of a series with constant term `x0`, from x y′ = x′.
     #[inline]
     fn logarithm(self, x0: T, y0: T) -> Self {
-        let x = self.0;
-        Self::recurrence(y0, |n, y| {
-            (x[n] - sum((1..n).map(|k| T::count(k) * y[k] * x[n - k])) / T::count(n)) / x0
-        })
+        // `slope` is ε y′.
+        let (mut y, mut slope) = (Self::constant(y0), self);
+        for n in 1..N {
+            slope.0[n] = (T::count(n) * self.0[n] - slope.products(&self, n, 1, n - 1)) / x0;
+            y.0[n] = slope.0[n] / T::count(n);
+        }
+        y
     }
 
-    /// self/ε. The last coefficient is then unknown, and NaN marks everything that depends on it.
-    fn lowered(self) -> Self {
-        Self(array::from_fn(|n| if n + 1 < N { self.0[n + 1] } else { T::decimal(f64::NAN) }))
+    /// Divides out the power of ε that both series share. That many coefficients are then unknown,
+    /// and NaN marks everything that depends on them.
+    #[cold]
+    fn cancel_common_zeros(&mut self, other: &mut Self) {
+        let zero = T::decimal(0.0);
+        while self.0[0] == zero && other.0[0] == zero {
+            for series in [&mut *self, &mut *other] {
+                series.0.copy_within(1.., 0);
+                series.0[N - 1] = T::decimal(f64::NAN);
+            }
+        }
     }
 }
 
@@ -92,8 +117,11 @@ impl<T: Real, const N: usize> Add for Series<T, N> {
     type Output = Self;
 
     #[inline]
-    fn add(self, other: Self) -> Self {
-        Self(array::from_fn(|n| self.0[n] + other.0[n]))
+    fn add(mut self, other: Self) -> Self {
+        for n in 0..N {
+            self.0[n] += other.0[n];
+        }
+        self
     }
 }
 
@@ -101,8 +129,11 @@ impl<T: Real, const N: usize> Sub for Series<T, N> {
     type Output = Self;
 
     #[inline]
-    fn sub(self, other: Self) -> Self {
-        Self(array::from_fn(|n| self.0[n] - other.0[n]))
+    fn sub(mut self, other: Self) -> Self {
+        for n in 0..N {
+            self.0[n] -= other.0[n];
+        }
+        self
     }
 }
 
@@ -110,8 +141,11 @@ impl<T: Real, const N: usize> Neg for Series<T, N> {
     type Output = Self;
 
     #[inline]
-    fn neg(self) -> Self {
-        Self(self.0.map(Neg::neg))
+    fn neg(mut self) -> Self {
+        for n in 0..N {
+            self.0[n] = -self.0[n];
+        }
+        self
     }
 }
 
@@ -120,7 +154,11 @@ impl<T: Real, const N: usize> Mul for Series<T, N> {
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        Self(array::from_fn(|n| sum((0..=n).map(|k| self.0[k] * other.0[n - k]))))
+        let mut product = self;
+        for n in 0..N {
+            product.0[n] = self.products(&other, n, 0, n);
+        }
+        product
     }
 }
 
@@ -130,12 +168,14 @@ impl<T: Real, const N: usize> Div for Series<T, N> {
 
     #[inline]
     fn div(mut self, mut other: Self) -> Self {
-        let zero = T::decimal(0.0);
-        while other.0[0] == zero && self.0[0] == zero {
-            (self, other) = (self.lowered(), other.lowered());
+        if other.0[0] == T::decimal(0.0) {
+            self.cancel_common_zeros(&mut other);
         }
-        let (x, y) = (self.0, other.0);
-        Self::recurrence(x[0] / y[0], |n, q| (x[n] - sum((0..n).map(|k| q[k] * y[n - k]))) / y[0])
+        // The quotient takes the place of the numerator, coefficient by coefficient.
+        for n in 0..N {
+            self.0[n] = (self.0[n] - other.products(&self, n, 1, n)) / other.0[0];
+        }
+        self
     }
 }
 
@@ -162,14 +202,23 @@ impl<T: Real, const N: usize> Number for Series<T, N> {
     }
 
     fn sqrt(self) -> Self {
-        let x = self.0;
-        Self::recurrence(x[0].sqrt(), |n, y| (x[n] - sum((1..n).map(|k| y[k] * y[n - k]))) / (y[0] + y[0]))
+        let mut y = Self::constant(self.0[0].sqrt());
+        for n in 1..N {
+            y.0[n] = (self.0[n] - y.products(&y, n, 1, n - 1)) / (y.0[0] + y.0[0]);
+        }
+        y
     }
 
+    /// From y′ = x′ y.
     #[inline]
     fn exp(self) -> Self {
-        let x = self.0;
-        Self::recurrence(x[0].exp(), |n, y| sum((1..=n).map(|k| T::count(k) * x[k] * y[n - k])) / T::count(n))
+        // `slope` is ε x′.
+        let (mut y, mut slope) = (Self::constant(self.0[0].exp()), self);
+        for n in 1..N {
+            slope.0[n] *= T::count(n);
+            y.0[n] = slope.products(&y, n, 1, n) / T::count(n);
+        }
+        y
     }
 
     #[inline]

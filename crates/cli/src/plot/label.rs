@@ -62,9 +62,9 @@ pub(super) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: &str) -> Te
     let mut level = 0.0;
     runs(label).into_iter().fold(element, |element, (run, drop)| {
         let shift = ((drop - std::mem::replace(&mut level, drop)) * size * 4.0).round() / 4.0;
-        // Viewers collapse plain spaces at the ends of a run.
-        let span = TSpan::new(if run.starts_with(' ') { run.replacen(' ', "\u{a0}", 1) } else { run })
-            .set("dy", shift);
+        // A space at the start of a run would be lost, so it becomes a step to the right.
+        let gap = if run.starts_with(' ') { (0.3 * size).round() } else { 0.0 };
+        let span = TSpan::new(run.trim_start()).set("dx", gap).set("dy", shift);
         element.add(if drop == 0.0 { span } else { span.set("font-size", 0.75 * size) })
     })
 }

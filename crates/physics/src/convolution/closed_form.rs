@@ -3,8 +3,6 @@
 //! ∫₀ˣ dy w⁽ᵐ⁾(y) (1 − y/x)^(−Ω)/Γ(1 − Ω) = x^(4−m) ₁F₁(4; 5 − Ω − m; −x)/Γ(5 − Ω − m), for w = y³e⁻ʸ/6.
 //! Both series below run on Ω + ε, which gives the derivatives in Ω as well.
 
-use std::array;
-
 use numeric_literals::replace_float_literals;
 use numerics::Real;
 use numerics::special::Special;
@@ -31,7 +29,9 @@ fn convergent<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
         u = times_falling(u, c + T::count(k));
         u = over_falling(u, c + T::count(k + 4));
         weights = [weights[1], weights[2], weights[2] * x / T::count(k + 3)];
-        sums = array::from_fn(|m| sums[m] + u.scale(weights[m]));
+        for m in 0..3 {
+            sums[m] += u.scale(weights[m]);
+        }
         largest = largest.max(weights[0].to_f64());
         if k as f64 > peak && weights[0].to_f64() <= epsilon * largest {
             break;
@@ -63,7 +63,9 @@ fn asymptotic<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
     for n in (1..).take_while(|&n| T::count(n) < x) {
         moment *= -T::count(n + 3) / T::count(n);
         terms = [terms[1], terms[2], next(terms[2], n + 1)];
-        sums = array::from_fn(|m| sums[m] + terms[m].scale(moment));
+        for m in 0..3 {
+            sums[m] += terms[m].scale(moment);
+        }
         if size(terms[0]) * moment.abs() < negligible {
             break;
         }
@@ -73,18 +75,19 @@ fn asymptotic<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
 }
 
 /// series × (c − ε).
-#[inline(always)]
+#[inline]
 fn times_falling<T: Real>(series: Quartic<T>, c: T) -> Quartic<T> {
-    let s = series.coefficients();
-    Quartic::new(array::from_fn(|n| if n == 0 { c * s[0] } else { c * s[n] - s[n - 1] }))
+    let [s0, s1, s2, s3, s4] = series.coefficients();
+    Quartic::new([c * s0, c * s1 - s0, c * s2 - s1, c * s3 - s2, c * s4 - s3])
 }
 
 /// series / (c − ε).
-#[inline(always)]
+#[inline]
 fn over_falling<T: Real>(series: Quartic<T>, c: T) -> Quartic<T> {
-    let (inverse, mut carry) = (T::decimal(1.0) / c, T::decimal(0.0));
-    Quartic::new(series.coefficients().map(|s| {
-        carry = (s + carry) * inverse;
-        carry
-    }))
+    let (inverse, mut carry, mut quotient) = (T::decimal(1.0) / c, T::decimal(0.0), series.coefficients());
+    for coefficient in &mut quotient {
+        carry = (*coefficient + carry) * inverse;
+        *coefficient = carry;
+    }
+    Quartic::new(quotient)
 }
