@@ -61,9 +61,10 @@ impl Arguments {
     }
 }
 
-/// About a hundred round values, up to just past the endpoint for four partons.
+/// About a hundred round values, up to about the endpoint.
 fn default_points(a: &Angularity, settings: &Settings) -> Vec<Exact> {
-    let end = (1.05 * endpoints::four_partons::<f64>(a)).min(1.0);
+    // For negative a the largest τ is not that of the symmetric four-parton state.
+    let end = (1.05 * endpoints::four_partons::<f64>(a)).max(0.8 * endpoints::spherical::<f64>(a)).min(1.0);
     let exponent = (end / 80.0).log10().floor();
     let unit = 10f64.powf(exponent);
     let step = [5, 2, 1].into_iter().find(|&step| 80.0 * unit * step as f64 <= end).unwrap_or(1);

@@ -52,6 +52,11 @@ pub(super) fn width(label: &str, size: f64) -> f64 {
         .sum()
 }
 
+/// The font size, up to `largest`, at which the label fits into `room`.
+pub(super) fn size_to_fit(label: &str, room: f64, largest: f64) -> f64 {
+    (room / width(label, 0.9).max(1.0)).min(largest)
+}
+
 /// The label with its baseline at `y`, and its `anchor` (start, middle or end) at `x`.
 pub(super) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: &str) -> Text {
     let element = Text::new("")

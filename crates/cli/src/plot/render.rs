@@ -81,7 +81,7 @@ pub(super) fn figure(figure: &Figure) -> String {
         ));
     }
     for (n, line) in figure.caption.iter().enumerate() {
-        let size = CAPTION_FONT.min((width - left) / label::width(line, 0.9));
+        let size = label::size_to_fit(line, width - left, CAPTION_FONT);
         page = page.add(
             label::text(line, [left, foot + CAPTION_FONT * (1.5 * n as f64 + 0.8)], size, "start")
                 .set("fill", "#444"),
@@ -96,7 +96,7 @@ fn draw_panel(panel: &Panel, frame: &Frame, id: &str) -> Group {
         .series
         .iter()
         .fold(clipped, |group, series| group.add(draw_series(series, |x, y| frame.place(x, y))));
-    let size = FONT.min(frame.width / label::width(&panel.title, 0.9));
+    let size = label::size_to_fit(&panel.title, frame.width, FONT);
     Group::new()
         .add(ClipPath::new().set("id", id).add(frame.outline()))
         .add(drawn)

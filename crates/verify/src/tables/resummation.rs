@@ -85,9 +85,9 @@ pub fn endpoints(a: &[Angularity], digits: Option<Digits>) -> Result<Table> {
         let cells = evaluate(digits, [], || Ok(fast(a).into()), || Ok(precise(a).into()))?;
         table.push([a.into()].into_iter().chain(cells));
     }
-    if a.iter().any(|a| a.exact() < &Exact::from(-2)) {
+    if a.iter().any(|a| a.exact() < &Exact::from(0)) {
         table.note(
-            "tau1_max and tau2_max are the symmetric final states; below about a = -2.6 others lie higher",
+            "tau1_max and tau2_max are the symmetric final states; for negative a others can lie higher (see docs/errata.md)",
         );
     }
     Ok(table)

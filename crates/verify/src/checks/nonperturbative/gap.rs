@@ -87,9 +87,10 @@ fn full_equation(subject: &Ingredients<Big>, truth: &Ingredients<Big>) -> Result
         let r = Big::decimal(2.5);
         Ok((gap.at(r, r)? / -sum(values) - Big::decimal(1.0)).to_f64())
     };
-    let power = |order, terms| Ok((distance(order, terms, 0.0004)? / distance(order, terms, 0.0002)?).log2());
-    let (nnll, n3ll): (Result<f64>, Result<f64>) = (power(Order::Nnll, 2), power(Order::N3ll, 3));
-    let (nnll, n3ll) = (nnll?, n3ll?);
+    let power = |order, terms| -> Result<f64> {
+        Ok((distance(order, terms, 0.002)? / distance(order, terms, 0.001)?).log2())
+    };
+    let (nnll, n3ll) = (power(Order::Nnll, 2)?, power(Order::N3ll, 3)?);
     Ok(Finding::new(
         "its distance from Eq. (4.20) shrinks as the promised power of αs",
         Status::of((nnll - 1.0).abs() < 0.05 && (n3ll - 2.0).abs() < 0.05),
