@@ -28,7 +28,7 @@ impl JetConstant {
 
     /// The last of three results from ever finer rules.
     ///
-    /// A step divides the error by 2.5 or more, so the last change exceeds it. That change can be
+    /// A step more than halves the error, so the last change exceeds it. That change can be
     /// small by chance, and then the one before stands in.
     pub(super) fn of_sequence([coarse, middle, fine]: [Colour<f64>; 3]) -> Self {
         let error = |last: f64, earlier: f64| (2.0 * last.abs()).max(earlier.abs() / 2.0) + ROUNDING;

@@ -45,7 +45,7 @@ pub struct Progress {
 pub fn compute(
     values: &[Angularity],
     tolerance: f64,
-    progress: impl FnMut(Progress) + Send,
+    mut progress: impl FnMut(Progress) + Send,
 ) -> Result<Vec<JetConstant>> {
     if values.len() > MOST_VALUES {
         let valid = format!("at most {MOST_VALUES} for a fresh jet constant");
@@ -58,7 +58,7 @@ pub fn compute(
             return Err(Error::out_of_range("tolerance", format!("{tolerance:e}"), valid));
         }
     }
-    refine(values, |band| first_level(band, tolerance), tolerance, progress)
+    refine(values, &|band| first_level(band, tolerance), tolerance, &mut progress)
 }
 
 /// The smallest tolerance that [`compute`] accepts for this a.
@@ -79,9 +79,9 @@ fn first_level(band: &Band, tolerance: f64) -> usize {
 /// Sums three rules from the `first` level of each band, and more for any a that needs them.
 pub(super) fn refine(
     values: &[Angularity],
-    first: impl Fn(&Band) -> usize,
+    first: &dyn Fn(&Band) -> usize,
     tolerance: f64,
-    progress: impl FnMut(Progress) + Send,
+    progress: &mut (dyn FnMut(Progress) + Send),
 ) -> Result<Vec<JetConstant>> {
     let parts = values.par_iter().map(Parts::<f64>::new).collect::<Result<Vec<_>>>()?;
     let numbers: Vec<f64> = values.iter().map(Angularity::to).collect();

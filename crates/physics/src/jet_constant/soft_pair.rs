@@ -36,7 +36,7 @@ fn row<T: Real>(a: T, separation: Separation<T>, log_x: T, step: T, count: usize
         let log_y = -T::count(k) * step;
         let y = log_y.exp();
         let [a_plus, a_minus, x_plus, x_minus] = [y * u, y / u, y * x, y / x].map(T::ln_1p);
-        let change = a_plus + a_minus - x_plus - x_minus;
+        let change = (a_plus - x_plus) + (a_minus - x_minus);
         let squares = (2.0 * a_plus - j * x_plus - a * x_minus).square()
             + (2.0 * a_minus - j * x_minus - a * x_plus).square();
         let of_w = (x_plus + x_minus - log_y) * change / 2.0 + squares / (8.0 * j);

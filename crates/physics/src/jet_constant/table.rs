@@ -8,7 +8,7 @@ use numerics::{Chebyshev, Error, Result};
 use super::closed_form::thrust;
 use super::estimate::JetConstant;
 use super::formula::require_supported;
-use super::refinement::{DEPTHS, Progress, refine};
+use super::refinement::{Progress, refine};
 use super::triple::band::{BANDS, Band};
 use crate::{Angularity, Colour};
 
@@ -18,6 +18,9 @@ const HEADER: &str = "\
 
 /// The nodes in each band.
 const NODES: usize = 14;
+
+/// The first of the three rules that each band is summed on.
+const LEVELS: [usize; BANDS.len()] = [5, 8, 6, 6];
 
 static SHIPPED: LazyLock<Result<Table>> = LazyLock::new(|| Table::parse(include_str!("table.txt")));
 
@@ -37,18 +40,26 @@ pub fn tabulated(a: &Angularity) -> Result<JetConstant> {
     Ok(SHIPPED.as_ref().map_err(Error::clone)?.at(a.to()))
 }
 
-/// Computes the text of the shipped table afresh, on the three finest rules. It takes minutes.
+/// Computes the text of the shipped table afresh. It takes minutes.
 ///
 /// # Errors
 /// If an integral does not converge.
 pub fn write_table(progress: impl FnMut(Progress) + Send) -> Result<String> {
-    write_from_level(DEPTHS.len() - 3, progress)
+    write_from_levels(LEVELS, progress)
 }
 
-fn write_from_level(level: usize, progress: impl FnMut(Progress) + Send) -> Result<String> {
+fn write_from_levels(
+    levels: [usize; BANDS.len()],
+    mut progress: impl FnMut(Progress) + Send,
+) -> Result<String> {
     let values = BANDS.iter().flat_map(nodes).map(Angularity::new).collect::<Result<Vec<_>>>()?;
     let mut text = format!("{HEADER}\n");
-    for (a, constant) in values.iter().zip(refine(&values, |_| level, f64::INFINITY, progress)?) {
+    for (a, constant) in values.iter().zip(refine(
+        &values,
+        &|band| levels[Band::index_of(band.low.midpoint(band.high))],
+        f64::INFINITY,
+        &mut progress,
+    )?) {
         let ([cf, ca, nf], [cf_error, ca_error, nf_error]) =
             (constant.value.to_array(), constant.error.to_array());
         let a = a.to::<f64>();
@@ -159,8 +170,17 @@ mod tests {
     }
 
     #[test]
+    fn the_stated_accuracy_holds_everywhere() {
+        for hundredths in -1000..=90 {
+            let a = Angularity::new(f64::from(hundredths) / 100.0).unwrap();
+            let error = tabulated(&a).unwrap().total_error();
+            assert!(error < [8e-5, 6e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
+        }
+    }
+
+    #[test]
     fn a_table_from_coarse_rules_reads_back_and_covers_the_shipped_one() {
-        let coarse = Table::parse(&write_from_level(0, |_| ()).unwrap()).unwrap();
+        let coarse = Table::parse(&write_from_levels([0; _], |_| ()).unwrap()).unwrap();
         let shipped = Table::parse(TEXT).unwrap();
         for a in (-200..=18).map(|twentieths| f64::from(twentieths) / 20.0) {
             assert!(

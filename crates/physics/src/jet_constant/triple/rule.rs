@@ -9,10 +9,12 @@ pub(super) type Weighted = (Share<f64>, f64);
 
 /// Where the quark or parton 2 is soft, the integrand falls as a first power times high powers of logarithms.
 const SOFT_DECAY: f64 = 0.7;
+/// θ₁ can be as small as z₃, and below z₃ = e⁻⁵⁰ its twelfth power nears the end of `f64`.
+const SOFTEST: f64 = 50.0;
 /// Below ξ = e⁻²⁸⁰ its square leaves the range of `f64`.
 const LONGEST_RANGE: f64 = 280.0;
 
-/// A rule for I₄. Its error falls roughly as e^(−depth/2), and its cost grows as depth⁴·⁵.
+/// A rule for I₄. The nodes in each direction grow with its depth, and so do the ranges.
 #[derive(Clone, Debug)]
 pub(crate) struct Rule {
     band: &'static Band,
@@ -24,9 +26,9 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    /// The rule of this `depth`, from 8 to 60, for any a in the `band`.
+    /// The rule of this `depth`, from 8 to 70, for any a in the `band`.
     pub(crate) fn new(band: &'static Band, depth: f64) -> Self {
-        let (cut, soft) = (cut(depth), cut(depth) / SOFT_DECAY);
+        let (cut, soft) = (cut(depth), (cut(depth) / SOFT_DECAY).min(SOFTEST));
         let pair_fractions = double_exponential(&band.z, depth, cut / band.decay_in_z(), soft);
         let longest = (cut / band.decay_in_xi()).min(LONGEST_RANGE);
         Self { band, depth, pair_fractions, pair_shares: double_exponential(&band.xi, depth, longest, soft) }
@@ -66,4 +68,23 @@ fn double_exponential(line: &Line, depth: f64, below: f64, above: f64) -> Vec<We
         (share, step * line.bend * t.cosh() * share.x * share.bar)
     };
     (-steps_to(below)..=steps_to(above)).map(node).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::band::BANDS;
+    use super::super::kinematics::Point;
+    use super::super::observable::{Angles, Observable};
+    use super::*;
+
+    #[test]
+    fn the_softest_nodes_of_the_finest_rule_do_not_overflow() {
+        for band in &BANDS {
+            let rule = Rule::new(band, 70.0);
+            let [z, xi] = [&rule.pair_fractions, &rule.pair_shares].map(|nodes| nodes.last().unwrap().0);
+            let (fractions, half) = (Fractions::new(z, xi), Share { x: 0.5, bar: 0.5 });
+            let angles = Angles::at(&Point::new(fractions, half, half));
+            assert!(Observable::new(band.low, z).three_partons(&fractions, &angles).is_finite());
+        }
+    }
 }

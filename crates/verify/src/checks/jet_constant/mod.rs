@@ -29,7 +29,7 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         integrals::shipped_table(tabulated, &values, &sums)?,
     ];
     findings.extend(paper::table_4(tabulated)?);
-    findings.push(paper::table_3(tabulated)?);
+    findings.extend([paper::table_3(tabulated)?, paper::power_corrections(tabulated)?]);
     Ok(findings)
 }
 
