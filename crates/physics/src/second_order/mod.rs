@@ -1,1 +1,16 @@
 //! The O(αs²) remainder r²(τ_a), as a smooth function fitted to generated events.
+//!
+//! [`tabulated`] gives the [`Fit`] that ships with the program, the crate `montecarlo` makes one from any
+//! run, and [`SecondOrder`] evaluates either. See docs/generator.md.
+
+mod fit;
+mod remainder;
+mod table;
+
+#[doc(hidden)]
+pub use fit::{ABOVE, BELOW, Basis, Normalisation, SPREAD};
+pub use fit::{Fit, endpoint};
+pub use remainder::SecondOrder;
+#[doc(hidden)]
+pub use table::interpolate;
+pub use table::{Measured, Summary, summary, tabulated, write_table};
