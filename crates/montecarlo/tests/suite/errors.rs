@@ -1,0 +1,70 @@
+//! The errors mean what they say. Run the long tests with `--release -- --ignored --nocapture`.
+
+use montecarlo::{Extraction, Run};
+use physics::fixed_order::ByColour;
+use physics::second_order::{SecondOrder, interpolate};
+use physics::{SecondOrderTerm, jet_constant};
+
+use crate::{angularities, settings};
+
+/// The root mean square and the largest of the pulls of r_c²(1) against the direct value.
+fn pulls(values: &[f64], events: u64, seeds: u64) -> (f64, f64) {
+    let mut pulls = Vec::new();
+    for seed in 100..100 + seeds {
+        let run = Run::generate(settings(values, events).with_seed(seed)).unwrap();
+        for a in run.angularities() {
+            let direct =
+                ByColour::new(a).unwrap().remainder_at_one(jet_constant::tabulated(a).unwrap().value);
+            let extracted = Extraction::new(&run, a).unwrap().summary().colours;
+            pulls.extend(
+                extracted.zip_with(direct, |found, direct| (found.value - direct) / found.error).to_array(),
+            );
+        }
+    }
+    let rms = (pulls.iter().map(|pull| pull * pull).sum::<f64>() / pulls.len() as f64).sqrt();
+    let largest = pulls.iter().fold(0.0, |largest, pull| pull.abs().max(largest));
+    println!(
+        "{} pulls from {seeds} seeds of {events} events: rms {rms:.3}, largest {largest:.2}",
+        pulls.len()
+    );
+    (rms, largest)
+}
+
+#[test]
+fn pulls_of_short_runs_have_about_unit_width() {
+    let (rms, _) = pulls(&[0.0], 1 << 17, 16);
+    assert!((0.7..1.5).contains(&rms), "{rms}");
+}
+
+/// Student's law for 15 degrees of freedom has the width 1.07.
+#[test]
+#[ignore = "takes a minute"]
+fn pulls_of_many_seeds_have_unit_width() {
+    let (rms, largest) = pulls(&[-1.0, 0.0, 0.5], 1 << 22, 50);
+    assert!((0.9..1.25).contains(&rms) && largest < 5.5, "{rms} and {largest}");
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn the_interpolation_in_a_gives_the_fit_to_the_same_events() {
+    let grid = [-1.5, -1.25, -1.0, -0.75, -0.5, -0.25, 0.0, 0.125, 0.25, 0.375, 0.5];
+    let between = [-1.4, -0.6, -0.1, 0.06, 0.45];
+    let run = Run::generate(settings(&[&grid[..], &between].concat(), 1 << 26)).unwrap();
+    let fit = |a| Extraction::new(&run, a).unwrap().pinned_fit().unwrap();
+    let (grid, between) = (angularities(&grid), angularities(&between));
+    let fits: Vec<_> = grid.iter().map(fit).collect();
+    for a in &between {
+        let own = SecondOrder::<f64>::new(&fit(a)).unwrap();
+        let interpolated = SecondOrder::<f64>::new(&interpolate(&Vec::from_iter(&fits), a)).unwrap();
+        let difference = |tau: f64| (interpolated.cumulant(tau, 0.0) - own.cumulant(tau, 0.0)).abs();
+        let worst = |low: f64, high: f64| {
+            (0..=200).map(|k| difference(low * (high / low).powf(f64::from(k) / 200.0))).fold(0.0, f64::max)
+        };
+        let error = own.cumulant(1e-4, 1.0) - own.cumulant(1e-4, 0.0);
+        let (small, large) = (worst(1e-6, 0.01), worst(0.01, 0.7));
+        println!(
+            "a = {a}: r_c² differs by {small:.3} below τ = 0.01 and {large:.3} above; its error at 1e-4 is {error:.3}"
+        );
+        assert!(small < 3.0 * error && large < error);
+    }
+}
