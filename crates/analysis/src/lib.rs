@@ -2,6 +2,7 @@
 
 pub mod data;
 mod error;
+pub mod fit;
 mod text;
 
 pub use error::ReadError;

@@ -1,0 +1,97 @@
+//! The theory for the bins of one data set.
+
+use std::collections::BTreeMap;
+
+use numerics::Dual;
+use physics::{Angularity, Band, Prediction, Settings};
+use rayon::prelude::*;
+
+use super::{DataSet, FitError, Parameters, Unknown};
+
+#[derive(Clone)]
+pub(super) struct Model {
+    name: String,
+    pub(super) prediction: Prediction,
+    /// Each edge once. A gap in the data is one more interval, which no bin asks for.
+    edges: Vec<f64>,
+    /// The interval of each bin.
+    intervals: Vec<usize>,
+}
+
+/// The choice of profile parameters for one data set.
+pub(super) type Variation = physics::Variation<f64>;
+
+/// The set-up of each angularity, which all its energies share.
+pub(super) fn set_up<'a>(
+    sets: impl Iterator<Item = &'a DataSet>,
+    settings: &Settings,
+) -> Result<BTreeMap<&'a Angularity, Prediction>, FitError> {
+    let examples = BTreeMap::from_iter(sets.map(|set| (&set.a, set)));
+    let predict = |(a, set): (&'a Angularity, &DataSet)| {
+        let prediction = settings.clone().q(&set.q).and_then(|settings| Prediction::new(a, &settings));
+        Ok((a, prediction.map_err(|error| FitError::about(&set.name, error))?))
+    };
+    in_order(examples.into_par_iter().map(predict))
+}
+
+/// Collects in order first, so that the error reported does not depend on the threads.
+pub(super) fn in_order<T: Send, C: FromIterator<T>>(
+    results: impl ParallelIterator<Item = Result<T, FitError>>,
+) -> Result<C, FitError> {
+    results.collect::<Vec<_>>().into_iter().collect()
+}
+
+impl Model {
+    pub(super) fn new(set: &DataSet, same_angularity: &Prediction) -> Result<Self, FitError> {
+        let (mut edges, mut intervals) = (Vec::new(), Vec::new());
+        for bin in set.bins() {
+            if bin.low < 0.0 || bin.high > 1.0 {
+                let cause =
+                    format!("the bin [{}, {}] is outside 0 ≤ τ ≤ 1: choose a window", bin.low, bin.high);
+                return Err(FitError::about(&set.name, cause));
+            }
+            if edges.last().is_none_or(|&last| last < bin.low) {
+                edges.push(bin.low);
+            }
+            intervals.push(edges.len() - 1);
+            edges.push(bin.high);
+        }
+        let prediction =
+            same_angularity.at_energy(&set.q).map_err(|error| FitError::about(&set.name, error))?;
+        Ok(Self { name: set.name.clone(), prediction, edges, intervals })
+    }
+
+    pub(super) fn has_shape(&self) -> bool {
+        self.prediction.curve(self.prediction.central()).is_ok_and(|curve| curve.gap().is_some())
+    }
+
+    /// The bins at the settings' own parameters, with their uncertainty.
+    pub(super) fn bands(&self) -> Result<Vec<Band<f64>>, FitError> {
+        self.picked(self.prediction.bins(&self.edges))
+    }
+
+    pub(super) fn values(&self, at: Parameters) -> Result<Vec<f64>, FitError> {
+        let curve = self.prediction.curve_with(self.prediction.central(), at.alpha_s, at.omega1);
+        self.picked(curve.and_then(|curve| curve.bins(&self.edges)))
+    }
+
+    /// Each bin, and its exact derivative with respect to `unknown`.
+    pub(super) fn slopes(
+        &self,
+        variation: &Variation,
+        at: Parameters,
+        unknown: Unknown,
+    ) -> Result<Vec<[f64; 2]>, FitError> {
+        let [alpha_s, omega1] = Unknown::ALL.map(|other| {
+            if other == unknown { Dual::variable(at[other]) } else { Dual::constant(at[other]) }
+        });
+        let bins =
+            self.prediction.curve_with(variation, alpha_s, omega1).and_then(|curve| curve.bins(&self.edges));
+        Ok(self.picked(bins)?.into_iter().map(Dual::coefficients).collect())
+    }
+
+    fn picked<T: Copy>(&self, intervals: physics::Result<Vec<T>>) -> Result<Vec<T>, FitError> {
+        let all = intervals.map_err(|error| FitError::about(&self.name, error))?;
+        Ok(self.intervals.iter().map(|&interval| all[interval]).collect())
+    }
+}

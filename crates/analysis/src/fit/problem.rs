@@ -1,0 +1,203 @@
+//! Data sets with their theory: χ², and its minimum.
+
+use std::collections::BTreeSet;
+
+use physics::{Band, Error, Settings, Uncertainty};
+use rayon::prelude::*;
+
+use super::block::Block;
+use super::minimise::{Quadratic, minimise};
+use super::model::{self, Model, Variation, in_order};
+use super::{BestFit, Comparison, FitError, Group, Parameters, Search, Spread, Unknown, cautions};
+
+/// Data sets and the theory for each, set up once.
+///
+/// χ² = (t − d)ᵀV⁻¹(t − d) is evaluated from the full prediction at every step. V has one block for
+/// each [`Group`], so the time grows linearly with their number. Results do not depend on the threads.
+#[derive(Clone)]
+pub struct Problem {
+    blocks: Vec<Block>,
+    /// For each block, one for each of its data sets.
+    models: Vec<Vec<Model>>,
+    method: Uncertainty,
+}
+
+impl Problem {
+    /// The most bins in all windows together.
+    pub const MOST_BINS: usize = 20_000;
+    /// The most bins × members that [`Problem::refit_members`] takes on.
+    pub const MOST_MEMBER_BINS: usize = 5_000_000;
+
+    /// Takes [`DataSet`](super::DataSet)s or [`Group`]s. Their energies replace that of the `settings`.
+    ///
+    /// # Errors
+    /// Without data or with too many, for a covariance that is not positive definite, or if the
+    /// settings give no prediction for a data set.
+    pub fn new(
+        groups: impl IntoIterator<Item = impl Into<Group>>,
+        settings: &Settings,
+    ) -> Result<Self, FitError> {
+        let groups: Vec<Group> = groups.into_iter().map(Into::into).collect();
+        let bins: usize = groups.iter().flat_map(|group| &group.sets).map(|set| set.bins().len()).sum();
+        if !(1..=Self::MOST_BINS).contains(&bins) {
+            return Err(
+                Error::out_of_range("the number of bins", bins, format!("1 to {}", Self::MOST_BINS)).into()
+            );
+        }
+        let blocks: Vec<Block> = in_order(groups.into_par_iter().map(Block::new))?;
+        let predictions = model::set_up(blocks.iter().flat_map(|block| &block.sets), settings)?;
+        let models =
+            |block: &Block| block.sets.iter().map(|set| Model::new(set, &predictions[&set.a])).collect();
+        let models = blocks.iter().map(models).collect::<Result<_, _>>()?;
+        Ok(Self { blocks, models, method: settings.uncertainty_method() })
+    }
+
+    /// The same problem with other measured values, in the order of [`Problem::compare`]: for pseudo-experiments.
+    ///
+    /// # Errors
+    /// Unless there is one finite value for each bin.
+    pub fn with_values(mut self, values: &[f64]) -> Result<Self, FitError> {
+        let points = Vec::from_iter(self.blocks.iter_mut().flat_map(|block| &mut block.points));
+        if points.len() != values.len() || !values.iter().all(|value| value.is_finite()) {
+            return Err(FitError::refusal(format!("need {} finite values, one for each bin", points.len())));
+        }
+        points.into_iter().zip(values).for_each(|(point, &value)| point.value = value);
+        Ok(self)
+    }
+
+    /// Each group beside the theory and its band, at the αs(m_Z) and Ω₁ of the settings.
+    ///
+    /// # Errors
+    /// If a scale falls to the Landau pole.
+    pub fn compare(&self) -> Result<Vec<Comparison>, FitError> {
+        let ends = |band: Band<f64>| [band.central, band.lower, band.upper];
+        self.compare_with(|model| Ok(model.bands()?.into_iter().map(ends).collect()))
+    }
+
+    /// Each group beside the central theory at these parameters, with no band.
+    ///
+    /// # Errors
+    /// If a scale falls to the Landau pole, or Ω₁ is not above the gap.
+    pub fn compare_at(&self, parameters: Parameters) -> Result<Vec<Comparison>, FitError> {
+        self.compare_with(|model| Ok(model.values(parameters)?.into_iter().map(|value| [value; 3]).collect()))
+    }
+
+    fn compare_with(
+        &self,
+        theory: impl Fn(&Model) -> Result<Vec<[f64; 3]>, FitError> + Sync,
+    ) -> Result<Vec<Comparison>, FitError> {
+        in_order(self.blocks.par_iter().zip(&self.models).map(|(block, models)| {
+            Comparison::new(block, &models.iter().map(&theory).collect::<Result<Vec<_>, _>>()?.concat())
+        }))
+    }
+
+    /// Fits with the central profiles.
+    ///
+    /// # Errors
+    /// If nothing is free, the bins do not determine what is, or no minimum is found.
+    pub fn fit(&self, search: &Search) -> Result<BestFit, FitError> {
+        if search.is_free(Unknown::Omega1) && !self.all_models().all(Model::has_shape) {
+            return Err(FitError::refusal("Ω₁ cannot be fitted without a shape function"));
+        }
+        let central = self.for_each_model(|model| *model.prediction.central());
+        self.fit_from(search.starting_point(), search, &central)
+    }
+
+    /// The number of members that the settings' uncertainty asks for.
+    pub fn members(&self) -> usize {
+        self.all_models().next().map_or(0, |model| model.prediction.members().len())
+    }
+
+    /// Repeats the `central` fit for every member, on all cores, calling `progress` after each.
+    /// A member has the same profile parameters in all data sets.
+    ///
+    /// # Errors
+    /// Past [`Problem::MOST_MEMBER_BINS`]. A member that fails is recorded in the result.
+    pub fn refit_members(&self, central: &BestFit, progress: impl Fn() + Sync) -> Result<Spread, FitError> {
+        let work = self.members() * self.blocks.iter().map(|block| block.points.len()).sum::<usize>();
+        if work > Self::MOST_MEMBER_BINS {
+            return Err(Error::out_of_range(
+                "bins × members",
+                work,
+                format!("at most {}", Self::MOST_MEMBER_BINS),
+            )
+            .into());
+        }
+        let members = self.for_each_model(|model| model.prediction.members());
+        let refit = |n: usize| {
+            let of_block = |sets: &Vec<Vec<Variation>>| sets.iter().map(|members| members[n]).collect();
+            let variations = Vec::from_iter(members.iter().map(of_block));
+            let from = |start| self.fit_from(start, &central.search, &variations);
+            // A member's lower scales can put the central result beyond its Landau pole.
+            let fit = from(central.parameters).or_else(|_| from(central.search.starting_point()));
+            progress();
+            fit
+        };
+        let fits = (0..self.members()).into_par_iter().map(refit).collect();
+        Ok(Spread::new(central.parameters, fits, self.method))
+    }
+
+    /// Reasons why χ² may not mean what the user expects.
+    pub fn warnings(&self) -> Vec<String> {
+        let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.warnings()));
+        cautions::warnings(&self.blocks).into_iter().chain(theory.into_iter().cloned()).collect()
+    }
+
+    /// What the readers assumed, and which numbers of the theory are inputs.
+    pub fn notes(&self) -> Vec<String> {
+        let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.notes()));
+        cautions::notes(&self.blocks).into_iter().chain(theory).collect()
+    }
+
+    fn all_models(&self) -> impl Iterator<Item = &Model> {
+        self.models.iter().flatten()
+    }
+
+    fn for_each_model<T>(&self, value: impl Fn(&Model) -> T) -> Vec<Vec<T>> {
+        self.models.iter().map(|models| models.iter().map(&value).collect()).collect()
+    }
+
+    fn fit_from(
+        &self,
+        start: Parameters,
+        search: &Search,
+        variations: &[Vec<Variation>],
+    ) -> Result<BestFit, FitError> {
+        let free = search.free();
+        let bins: usize = self.blocks.iter().map(Block::used).sum();
+        if free.is_empty() {
+            return Err(FitError::refusal("both parameters are fixed, so there is nothing to fit"));
+        } else if bins < free.len() {
+            let valid = format!("at least {}, one for each free parameter", free.len());
+            return Err(Error::out_of_range("the number of bins with an error", bins, valid).into());
+        }
+        let chi2 = |at: Parameters| {
+            let blocks = (&self.blocks, &self.models, variations).into_par_iter();
+            let terms: Vec<Quadratic> = in_order(
+                blocks.map(|(block, models, variations)| linearise(block, models, variations, at, &free)),
+            )?;
+            Ok(terms.into_iter().fold(Quadratic::default(), |sum, term| sum + term))
+        };
+        BestFit::new(minimise(chi2, start, search.ranges)?, search, bins - free.len())
+    }
+}
+
+/// One block's χ², with its derivatives in the `free` parameters.
+fn linearise(
+    block: &Block,
+    models: &[Model],
+    variations: &[Variation],
+    at: Parameters,
+    free: &[Unknown],
+) -> Result<Quadratic, FitError> {
+    let (mut residuals, mut jacobian) = (Vec::new(), [Vec::new(), Vec::new()]);
+    for &unknown in free {
+        let sets =
+            models.par_iter().zip(variations).map(|(model, variation)| model.slopes(variation, at, unknown));
+        let bins = in_order::<_, Vec<_>>(sets)?.concat();
+        residuals = block.residuals(bins.iter().map(|&[value, _]| value));
+        jacobian[unknown as usize] = block.whiten(bins.iter().map(|&[_, slope]| slope));
+    }
+    let quadratic = Quadratic::new(&residuals, &jacobian);
+    if quadratic.is_finite() { Ok(quadratic) } else { Err(block.overflow()) }
+}

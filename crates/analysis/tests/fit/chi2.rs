@@ -1,0 +1,95 @@
+//! χ² for each kind of covariance, against sums done by hand.
+
+use analysis::fit::{Group, Matrix, Systematics};
+use approx::assert_relative_eq;
+
+use super::*;
+
+/// Two bins that lie 0.3 above and 0.1 below the theory.
+fn two_bins(a: f64) -> Vec<Row> {
+    let exact = exact_rows(a, 91.2, &Settings::new());
+    let moved = |[low, high, value, ..]: Row, shift: f64, stat, syst| [low, high, value + shift, stat, syst];
+    // There is a gap between them.
+    vec![moved(exact[0], 0.3, 0.1, 0.4), moved(exact[2], -0.1, 0.2, 0.3)]
+}
+
+/// χ² of those two bins for the covariance [[a, b], [b, d]].
+fn by_hand(a: f64, b: f64, d: f64) -> f64 {
+    (0.09 * d + 0.06 * b + 0.01 * a) / (a * d - b * b)
+}
+
+fn problem(group: impl Into<Group>) -> Problem {
+    Problem::new([group], &Settings::new()).unwrap()
+}
+
+#[test]
+fn each_model_gives_its_own_covariance() {
+    let set = data_set(0.0, 91.2, &two_bins(0.0));
+    let given = matrix(2, |i, j| [[0.02, -0.01], [-0.01, 0.05]][i][j]);
+    let cases = [
+        (set.clone().systematics(Systematics::Uncorrelated).into(), by_hand(0.17, 0.0, 0.13)),
+        (set.clone().into(), by_hand(0.17, 0.09, 0.13)),
+        (Group::with_matrix([set.clone()], Matrix::Total(given.clone())), by_hand(0.02, -0.01, 0.05)),
+        (Group::with_matrix([set], Matrix::Statistical(given)), by_hand(0.18, 0.08, 0.14)),
+    ];
+    for (group, expected) in cases {
+        assert_relative_eq!(chi2_at(&problem(group), TRUTH), expected, max_relative = 1e-10);
+    }
+}
+
+#[test]
+fn a_shared_matrix_runs_through_its_data_sets_and_is_cut_to_their_windows() {
+    let first = data_set(0.0, 91.2, &two_bins(0.0)).window("0,0.1".parse().unwrap()).unwrap();
+    let second = data_set(-1.0, 91.2, &two_bins(-1.0)).window("9/Q,1".parse().unwrap()).unwrap();
+    let given = matrix(4, |i, j| if i == j { 0.01 * (i + 1) as f64 } else { 0.001 * (i + j) as f64 });
+    let joined = problem(Group::with_matrix([first.clone(), second.clone()], Matrix::Statistical(given)));
+    // Rows 0 and 3 remain, and the systematic errors of different sets do not overlap.
+    assert_relative_eq!(chi2_at(&joined, TRUTH), by_hand(0.17, 0.003, 0.13), max_relative = 1e-10);
+    assert_eq!(joined.warnings(), [""; 0]);
+    assert!(mentions(&Problem::new([first, second], &Settings::new()).unwrap().warnings(), "same events"));
+}
+
+#[test]
+fn a_matrix_follows_the_order_of_a_file_in_thrust() {
+    let flipped = |&[low, high, value, stat, syst]: &Row| [1.0 - high, 1.0 - low, value, stat, syst];
+    let rows = Vec::from_iter(two_bins(0.0).iter().rev().map(flipped));
+    let with_diagonal = |diagonal: [f64; 2]| {
+        let given = matrix(2, |i, j| if i == j { diagonal[i] } else { 0.0 });
+        problem(Group::with_matrix([data_set(0.0, 91.2, &rows)], Matrix::Statistical(given)))
+    };
+    let right = with_diagonal([0.04, 0.01]);
+    assert_relative_eq!(chi2_at(&right, TRUTH), by_hand(0.17, 0.09, 0.13), max_relative = 1e-9);
+    assert!(right.warnings().is_empty() && mentions(&right.notes(), "1 − T"), "{:?}", right.notes());
+    assert!(mentions(&with_diagonal([0.01, 0.04]).warnings(), "check the order"));
+}
+
+#[test]
+fn a_bin_with_no_error_is_shown_but_not_counted() {
+    let mut rows = two_bins(0.0);
+    rows.insert(1, [0.08, 0.11, 1e3, 0.0, 0.0]);
+    let problem = problem(data_set(0.0, 91.2, &rows));
+    let comparison = &problem.compare_at(TRUTH).unwrap()[0];
+    assert_relative_eq!(comparison.chi2, by_hand(0.17, 0.09, 0.13), max_relative = 1e-10);
+    assert_relative_eq!(comparison.bins[0].pull().unwrap(), 0.3 / 0.17_f64.sqrt(), max_relative = 1e-10);
+    assert_eq!((comparison.used, comparison.bins[1].pull()), (2, None));
+    assert!(mentions(&problem.warnings(), "left out of χ²: [0.08, 0.11]"));
+}
+
+#[test]
+fn a_search_starts_at_the_default_settings() {
+    let problem = exact_problem(&Settings::new());
+    assert_eq!(problem.compare().unwrap(), problem.compare_at(Search::new().starting_point()).unwrap());
+}
+
+#[test]
+fn doubtful_data_are_warned_of() {
+    let set = data_set(0.0, 91.2, &two_bins(0.0));
+    assert!(mentions(
+        &Problem::new([set.clone(), set.clone()], &Settings::new()).unwrap().warnings(),
+        "twice"
+    ));
+    let locked = Matrix::Total(matrix(2, |i, j| if i == j { 0.15 } else { 0.149_999 }));
+    assert!(mentions(&problem(Group::with_matrix([set], locked)).warnings(), "nearly singular"));
+    let fractions = [[0.0, 0.1, 0.7, 0.1, 0.0], [0.1, 0.2, 0.2, 0.1, 0.0], [0.2, 0.3, 0.1, 0.1, 0.0]];
+    assert!(mentions(&problem(data_set(0.0, 91.2, &fractions)).warnings(), "fractions"));
+}
