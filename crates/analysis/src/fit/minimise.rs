@@ -1,4 +1,7 @@
-//! Least squares in two parameters within a box: Gauss–Newton steps, and a line search along each.
+//! Least squares in two parameters within a box.
+//!
+//! Gauss–Newton steps are fast while χ² falls quickly, but crawl to a minimum with large residuals.
+//! There, BFGS steps take over: the hybrid method of Fletcher and Xu.
 
 use std::array;
 use std::ops::Add;
@@ -45,6 +48,20 @@ impl Quadratic {
         2.0 * dot(&self.slope, &step) + dot(&step, &self.curvature.map(|row| dot(&row, &step)))
     }
 
+    /// `there`, one `step` away, with our curvature corrected by how the slope has changed (BFGS).
+    fn updated(&self, step: [f64; 2], there: &Self) -> Option<Self> {
+        let found: [f64; 2] = array::from_fn(|n| there.slope[n] - self.slope[n]);
+        let expected = self.curvature.map(|row| dot(&row, &step));
+        let [found_along, expected_along] = [found, expected].map(|change| dot(&change, &step));
+        let entry = |i: usize, j: usize| {
+            self.curvature[i][j] + found[i] * found[j] / found_along
+                - expected[i] * expected[j] / expected_along
+        };
+        let curvature = array::from_fn(|i| array::from_fn(|j| entry(i, j)));
+        // A ratio far from one is rounding, or a step too long to say anything about the minimum.
+        (0.1..10.0).contains(&(found_along / expected_along)).then_some(Self { curvature, ..*there })
+    }
+
     /// The lowest point in a box: the free minimum if it is inside, or else the lowest on the four sides.
     fn best_step(&self, room: [[f64; 2]; 2]) -> [f64; 2] {
         let free = self.inverse_curvature().map(|inverse| inverse.map(|row| -dot(&row, &self.slope)));
@@ -86,13 +103,13 @@ pub(super) fn minimise(
     ranges: [[f64; 2]; 2],
 ) -> Result<(Parameters, Quadratic), FitError> {
     let (mut point, mut here) = (start, chi2(start)?);
-    let mut obstacle = None;
+    let (mut model, mut obstacle) = (here, None);
     for _ in 0..MOST_STEPS {
         let from = point.to_array();
         let room = array::from_fn(|n| ranges[n].map(|end| end - from[n]));
-        let step = here.best_step(room);
-        // The first test is a distance of 10⁻⁶ √χ² errors. The second ends fits to data with almost no error.
-        if -here.change(step) <= 1e-12 * here.chi2.max(1.0) || step.iter().all(|step| step.abs() < 1e-11) {
+        let step = model.best_step(room);
+        // The first test is a distance of 10⁻⁵ √χ² errors. The second ends fits to data with almost no error.
+        if -model.change(step) <= 1e-10 * here.chi2.max(0.01) || step.iter().all(|step| step.abs() < 1e-11) {
             return Ok((point, here));
         }
         let along = |length: f64| {
@@ -107,6 +124,8 @@ pub(super) fn minimise(
         obstacle = None;
         let trial = |length| chi2(along(length)).map_err(|error| obstacle = Some(error)).ok();
         let Some((length, there)) = line_search(trial, &here, step) else { break };
+        let is_slow = there.chi2 > 0.8 * here.chi2;
+        model = model.updated(step.map(|step| length * step), &there).filter(|_| is_slow).unwrap_or(there);
         (point, here) = (along(length), there);
     }
     let why = obstacle.map_or_else(

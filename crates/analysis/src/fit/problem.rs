@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use physics::{Band, Error, Settings, Uncertainty};
+use physics::{Band, Error, Rules, Settings, Uncertainty};
 use rayon::prelude::*;
 
 use super::block::Block;
@@ -147,6 +147,17 @@ impl Problem {
     pub fn notes(&self) -> Vec<String> {
         let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.notes()));
         cautions::notes(&self.blocks).into_iter().chain(theory).collect()
+    }
+
+    /// Each truncation in use. There are several if some angularities cannot be matched as far as others.
+    pub fn rules(&self) -> Vec<Rules> {
+        let mut distinct = Vec::new();
+        for rules in self.all_models().map(|model| model.prediction.rules()) {
+            if !distinct.contains(&rules) {
+                distinct.push(rules);
+            }
+        }
+        distinct
     }
 
     fn all_models(&self) -> impl Iterator<Item = &Model> {

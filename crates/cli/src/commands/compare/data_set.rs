@@ -1,0 +1,98 @@
+//! The options that describe one data set: flags of `compare`, and keys of a fit's `[[data]]`.
+
+use std::path::{Path, PathBuf};
+
+use analysis::data::{self, read_covariance};
+use analysis::fit::{DataSet, Group, Matrix, Systematics, Window};
+use anyhow::{Result, ensure};
+use clap::Args;
+use numerics::Exact;
+use physics::Angularity;
+
+use crate::commands::data::ReadFlags;
+use crate::files;
+
+#[derive(Args)]
+pub(in crate::commands) struct DataSetFlags {
+    /// The angularity that was measured; thrust is 0
+    #[arg(long)]
+    pub(in crate::commands) a: Angularity,
+    /// Keep the bins that lie wholly in this range of τ: 0.1,0.3 or 6/Q,0.33 [default: all]
+    #[arg(long, value_name = "LOW,HIGH")]
+    window: Option<Window>,
+    /// How systematic errors are correlated: minimal-overlap or uncorrelated [default: minimal-overlap]
+    #[arg(long, value_name = "MODEL")]
+    covariance: Option<Systematics>,
+    /// A covariance matrix that replaces all errors of the file
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["covariance", "stat_matrix"])]
+    matrix: Option<PathBuf>,
+    /// A covariance matrix that replaces its statistical errors
+    #[arg(long, value_name = "FILE")]
+    stat_matrix: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadFlags,
+}
+
+/// A user's matrix, not yet read.
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::commands) struct MatrixFile {
+    pub(in crate::commands) path: PathBuf,
+    pub(in crate::commands) is_total: bool,
+}
+
+impl DataSetFlags {
+    pub(in crate::commands) fn read(&self, file: &Path, name: &str, q: &Exact) -> Result<DataSet> {
+        let measurement = data::read(file, &self.reading.options())?;
+        let set = DataSet::new(name, self.a.clone(), q, measurement)?.systematics(self.systematics());
+        Ok(match self.window {
+            Some(window) => set.window(window)?,
+            None => set,
+        })
+    }
+
+    /// The matrix, if there is one. A relative path starts at `folder`.
+    pub(in crate::commands) fn matrix(&self, folder: &Path) -> Option<MatrixFile> {
+        let path = self.matrix.as_ref().or(self.stat_matrix.as_ref())?;
+        Some(MatrixFile { path: folder.join(path), is_total: self.matrix.is_some() })
+    }
+
+    /// Where the covariance comes from, in words.
+    pub(super) fn errors(&self) -> String {
+        match (&self.matrix, &self.stat_matrix) {
+            (Some(_), _) => "the given matrix".into(),
+            (_, Some(_)) => format!("the given statistical matrix and {} systematics", self.systematics()),
+            _ => format!("{} systematics", self.systematics()),
+        }
+    }
+
+    fn systematics(&self) -> Systematics {
+        self.covariance.unwrap_or_default()
+    }
+}
+
+impl MatrixFile {
+    pub(in crate::commands) fn join(&self, sets: Vec<DataSet>) -> Result<Group> {
+        let kind = if self.is_total { Matrix::Total } else { Matrix::Statistical };
+        Ok(Group::with_matrix(sets, kind(read_covariance(&self.path)?)))
+    }
+}
+
+/// Fails before any work if an output cannot be written, or would replace an input or another output.
+pub(in crate::commands) fn check_outputs<'a>(
+    outputs: impl IntoIterator<Item = &'a PathBuf>,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<()> {
+    let identity = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path));
+    let mut taken = inputs.into_iter().map(|path| identity(path)).collect::<Result<Vec<_>, _>>()?;
+    for path in outputs {
+        files::check_writable(path)?;
+        let target = identity(path)?;
+        ensure!(
+            !taken.contains(&target),
+            "cannot write {}: it is an input, or another output",
+            path.display()
+        );
+        taken.push(target);
+    }
+    Ok(())
+}
