@@ -77,6 +77,11 @@ impl<T: Precision> Prediction<T> {
                 "the paper makes no claim for a = {a}: above 0.5, recoil spoils the factorisation"
             ));
         }
+        if a.exact() < &Exact::from(-2) {
+            warnings.push(format!(
+                "the paper makes no claim for a = {a}: below -2, its profiles and gap subtraction give unphysical results"
+            ));
+        }
         let needs_cj2 = settings.rules.loops(Rule::FixedOrder) >= 2;
         let jet_input = if needs_cj2 {
             settings.jet_constant.with_errors(a)?
@@ -132,8 +137,19 @@ impl<T: Precision> Prediction<T> {
         Ok(Self { remainders, rules: self.rules.with(Rule::Matching, 2)?, ..self })
     }
 
-    fn checked(self) -> Result<Self> {
+    fn checked(mut self) -> Result<Self> {
+        const NARROW: &str =
+            "the shape function is so narrow, λ < Q/10⁴, that the f64 distribution loses digits";
         self.curve(&self.central)?;
+        // The remainder is integrated against derivatives of the shape function, which cancel as Q/λ.
+        let Numbers { q, omega1, gap, c_tau, .. } = self.numbers;
+        self.warnings.retain(|warning| warning != NARROW);
+        if self.settings.has_shape
+            && self.remainders.is_some()
+            && c_tau * (omega1 - gap) < T::decimal(1e-4) * q
+        {
+            self.warnings.push(NARROW.into());
+        }
         Ok(self)
     }
 
