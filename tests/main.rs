@@ -2,6 +2,7 @@
 
 mod audit;
 mod data;
+mod figures;
 mod fit;
 mod generator;
 mod predict;

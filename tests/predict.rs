@@ -98,6 +98,28 @@ fn warns_above_the_papers_range_and_labels_inputs() {
 }
 
 #[test]
+fn matching_falls_back_only_if_it_was_not_asked_for() {
+    let outcome = angularity("predict --a -2 --tau 0.05").assert().success();
+    assert!(String::from_utf8_lossy(&outcome.get_output().stderr).contains("warning: matched to O(αs) only"));
+    assert_refused(&mut angularity("predict --a -2 --tau 0.05 --matching 2"), &["a = -2", "-1.5 ≤ a ≤ 0.5"]);
+}
+
+#[test]
+fn a_run_of_ones_own_gives_nearly_the_shipped_prediction() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = folder.path().join("own.run");
+    angularity("generate --events 2^21 --a 0.1 --out").arg(&run).assert().success();
+    let own = number(&rows(angularity("predict --a 0.1 --tau 0.15 --run").arg(&run))[0], "cumulant");
+    let [shipped, unmatched] = [2, 1]
+        .map(|loops| number(&predict(&format!("--a 0.1 --tau 0.15 --matching {loops}"))[0], "cumulant"));
+    assert!(
+        own != shipped && (own - shipped).abs() < 0.1 * (unmatched - shipped).abs(),
+        "{own} {shipped} {unmatched}"
+    );
+    assert_refused(angularity("predict --a 0.2 --run").arg(&run), &["a = 0.2", "0.1"]);
+}
+
+#[test]
 fn bad_input_is_refused_with_its_cause() {
     for (options, parts) in [
         ("--a 1", &["a = 1", "≤ 0.99"][..]),

@@ -17,6 +17,9 @@ fn rows_have_the_promised_keys() {
         ("table cj2", "a,cj2,error,cf,ca,nf"),
         ("table cj2 --source paper", "a,cj2,error"),
         ("table remainder --source direct", "a,cf,ca,nf,cf_error,ca_error,nf_error"),
+        ("table cj2 --source extracted", "a,cj2,error,cf,ca,nf"),
+        ("table remainder --source extracted", "a,cf,ca,nf,cf_error,ca_error,nf_error"),
+        ("table log-fit", "a,a0,a1,a2,a3,b2,b3"),
         ("eval dilog -1/3", "value"),
         ("verify --only paper", "group,check,status,digits"),
         ("predict --a 0 --tau 0.1 --uncertainty band", "a,tau,cumulant,distribution,lower,upper"),
@@ -52,6 +55,12 @@ fn eval_reads_negative_numbers_exactly() {
 fn table_8_has_its_printed_digits_with_the_papers_jet_constant() {
     let last = &rows(&mut angularity("table mu-variation --cj2 -36.2547 --digits 5"))[3];
     assert_eq!((&last["invariant"], &last["mu_double"]), (&"0.87638".into(), &"0.87650".into()));
+}
+
+#[test]
+fn the_jet_constant_gives_only_the_digits_that_its_error_fixes() {
+    assert_eq!(rows(&mut angularity("table cj2 --a -1 --digits 6"))[0]["cj2"], "66.6083");
+    assert_refused(&mut angularity("table cj2 --a -1 --digits 20"), &["digits = 20", "66.6083"]);
 }
 
 #[test]

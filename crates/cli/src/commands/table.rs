@@ -5,8 +5,8 @@ use clap::{Args, ValueEnum};
 use numerics::Exact;
 use physics::jet_constant::Progress;
 use physics::{Angularity, JetConstantSource};
-use verify::Table;
 use verify::tables::{jet, resummation, soft};
+use verify::{Table, tables};
 
 use crate::options::{AngularityOption, DigitsOption};
 use crate::output::Output;
@@ -79,7 +79,10 @@ impl Arguments {
             Name::Orders => resummation::orders(),
             Name::Variations => resummation::variations(),
             Name::MuVariation => resummation::mu_variation(&self.cj2.unwrap_or_default(), digits)?,
-            Name::Cj2 | Name::Remainder | Name::LogFit => self.with_errors(a)?,
+            Name::Cj2 | Name::Remainder | Name::LogFit => match digits {
+                Some(digits) => tables::with_earned_digits(&self.with_errors(a)?, digits)?,
+                None => self.with_errors(a)?,
+            },
         })
     }
 

@@ -1,5 +1,6 @@
 //! The paper's tables, recomputed. Without digits the `f64` path answers.
 
+mod earned;
 pub mod extracted;
 pub mod jet;
 pub mod prediction;
@@ -9,6 +10,8 @@ pub mod special;
 
 use numerics::digits::{Digits, Goal};
 use numerics::{Big, Exact, Result};
+
+pub use earned::with_earned_digits;
 
 use crate::Cell;
 

@@ -1,0 +1,39 @@
+//! `--digits` for a table whose entries have errors of their own.
+
+use numerics::digits::{Digits, Estimate};
+use numerics::{Error, Result};
+use rug::Float;
+
+use crate::{Cell, Table};
+
+/// Rounds each value that has a bound on its error beside it, in the column `<name>_error`, or `error` for `cj2`.
+///
+/// # Errors
+/// If an error is too large to fix that many digits.
+pub fn with_earned_digits(table: &Table, digits: Digits) -> Result<Table> {
+    let error_column = |name: &str| {
+        let wanted = if name == "cj2" { "error".to_owned() } else { format!("{name}_error") };
+        table.columns().iter().position(|column| *column == wanted)
+    };
+    let mut rounded = Table::new(table.columns());
+    for row in table.rows() {
+        let cell = |(name, cell): (&String, &Cell)| {
+            let Some((value, error)) =
+                cell.to_f64().zip(error_column(name).and_then(|column| row[column].to_f64()))
+            else {
+                return Ok(cell.clone());
+            };
+            let estimate = Estimate::new(Float::with_val(53, value), Float::with_val(53, error));
+            estimate.earned(digits).map(Cell::from).ok_or_else(|| {
+                let valid = format!(
+                    "fewer digits or a finer tolerance: at a = {}, {name} = {cell} ± {error:e}",
+                    row[0]
+                );
+                Error::out_of_range("digits", digits.get(), valid)
+            })
+        };
+        rounded.push(table.columns().iter().zip(row).map(cell).collect::<Result<Vec<_>>>()?);
+    }
+    table.notes().iter().for_each(|note| rounded.note(note));
+    Ok(rounded)
+}
