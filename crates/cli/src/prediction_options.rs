@@ -1,10 +1,13 @@
 //! The physics options of `predict`, which other commands and configuration files share.
 
+use std::path::PathBuf;
+
 use anyhow::{Result, bail, ensure};
 use clap::{Args, ValueEnum};
+use montecarlo::{Extraction, Run};
 use numerics::Exact;
 use physics::{
-    Derivative, JetConstantSource, Normalisation, Order, Parameter, ScaleChoice, Settings, Uncertainty,
+    Derivative, JetConstantSource, Normalisation, Order, Parameter, Rule, ScaleChoice, Settings, Uncertainty,
 };
 
 use crate::list::List;
@@ -61,6 +64,9 @@ struct Theory {
     /// Two-loop jet constant: a number, `paper` (Table 4) or `direct` [default: direct]
     #[arg(long, value_name = "X", value_parser = jet_constant_source)]
     cj2: Option<JetConstantSource>,
+    /// Take r² from this run file of `generate` [default: the shipped table]
+    #[arg(long, value_name = "FILE")]
+    run: Option<PathBuf>,
     /// Divide by the Born or by the total cross section [default: total]
     #[arg(long, alias = "normalize")]
     normalise: Option<Normalise>,
@@ -187,6 +193,14 @@ impl Theory {
         settings = set(settings, &self.alpha_s, Settings::alpha_s)?;
         settings = set(settings, &self.mz, Settings::mz)?;
         settings = set(settings, &self.cj2, Settings::jet_constant)?;
+        if let Some(path) = &self.run {
+            let matching =
+                self.matching.unwrap_or(self.order.unwrap_or_default().rules().loops(Rule::Matching));
+            ensure!(matching == 2, "--run gives r², which only --matching 2 uses");
+            let run = Run::read(path)?;
+            let fits = run.angularities().iter().map(|a| Extraction::new(&run, a)?.pinned_fit());
+            settings = settings.second_order(fits.collect::<Result<Vec<_>, _>>()?);
+        }
         if let Some(Normalise::Born) = self.normalise {
             settings = settings.normalisation(Normalisation::Born);
         }

@@ -25,6 +25,7 @@ pub mod fixed_order;
 mod gap;
 mod ingredients;
 pub mod jet_constant;
+mod jet_source;
 pub mod kernels;
 mod orders;
 mod paper;
@@ -43,14 +44,15 @@ pub use coupling::Coupling;
 pub use factor::Factor;
 pub use gap::Gap;
 pub use ingredients::Ingredients;
+pub use jet_source::JetConstantSource;
 pub use numerics::{Error, Exact, Result};
 pub use orders::{Order, Rule, Rules};
 pub use paper::{PaperJetConstant, paper_jet_constant};
 pub use prediction::{
-    Band, Curve, Derivative, JetConstantSource, Normalisation, Point, Precision, Prediction, ScaleChoice,
-    SecondOrderTerm, Settings, Uncertainty,
+    Band, Curve, Derivative, Normalisation, Point, Precision, Prediction, ScaleChoice, Settings, Uncertainty,
 };
 pub use scales::Scales;
+pub use second_order::SecondOrderTerm;
 pub use shape::Shape;
 pub use singular::{Form, Resummation, Singular, curly_g};
 pub use variation::{Parameter, Row, Variation};

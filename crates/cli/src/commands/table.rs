@@ -5,7 +5,7 @@ use clap::{Args, ValueEnum};
 use numerics::Exact;
 use physics::jet_constant::Progress;
 use physics::{Angularity, JetConstantSource};
-use verify::tables::{jet, resummation, soft};
+use verify::tables::{extracted, jet, resummation, soft};
 use verify::{Table, tables};
 
 use crate::options::{AngularityOption, DigitsOption};
@@ -99,6 +99,10 @@ impl Arguments {
             self.cj2.is_none() || self.name == Name::MuVariation,
             "--cj2 goes with the table mu-variation only"
         );
+        ensure!(
+            self.precision.digits.is_none() || is_direct || !(has_sources || self.name == Name::LogFit),
+            "--digits does not go with fitted values, which are printed to the digits that their errors allow"
+        );
         let is_thrust = self.angularities.a.as_ref().is_none_or(|list| list.0 == [0.into()]);
         ensure!(
             is_thrust || self.name != Name::MuVariation,
@@ -121,7 +125,9 @@ impl Arguments {
             (Name::Remainder, Source::Paper) => {
                 bail!("--source paper is out of range for remainder: need direct or extracted")
             }
-            _ => bail!("the generator's tables are missing"),
+            (Name::Cj2, Source::Extracted) => extracted::cj2(a)?,
+            (Name::Remainder, Source::Extracted) => extracted::remainder(a)?,
+            _ => extracted::log_fit(a)?,
         })
     }
 }

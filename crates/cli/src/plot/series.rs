@@ -56,6 +56,10 @@ impl Sample {
         Self { bounds: Some([lower, upper]), ..self }
     }
 
+    pub(crate) fn lowered_by(self, amount: f64) -> Self {
+        Self { y: self.y - amount, bounds: self.bounds.map(|bounds| bounds.map(|y| y - amount)), ..self }
+    }
+
     pub(super) fn centre(&self) -> f64 {
         (self.x[0] + self.x[1]) / 2.0
     }

@@ -3,7 +3,6 @@
 mod band;
 mod curve;
 mod grid;
-mod jet_input;
 mod precision;
 mod remainders;
 mod settings;
@@ -16,14 +15,13 @@ use rayon::prelude::*;
 
 pub use band::{Band, Point};
 pub use curve::Curve;
-pub use jet_input::JetConstantSource;
 pub use precision::Precision;
-pub use remainders::SecondOrderTerm;
 pub use settings::{Derivative, Normalisation, ScaleChoice, Settings, Uncertainty};
 
+use crate::jet_source::{JetConstantSource, JetInput};
 use crate::profile::unit_transitions;
+use crate::second_order::SecondOrderTerm;
 use crate::{Angularity, Ingredients, Parameter, Rule, Rules, Shape, Variation, convolution, endpoints};
-use jet_input::JetInput;
 use remainders::Remainders;
 
 /// The distribution of one angularity, set up once and then evaluated at any τ.

@@ -7,17 +7,8 @@ use numerics::{Error, Real, Result};
 
 use super::{Precision, Settings};
 use crate::remainder::FirstOrder;
+use crate::second_order::{self, SecondOrder, SecondOrderTerm};
 use crate::{Angularity, Rule};
-
-/// An O(αs²) remainder, in units of (αs(Q)/2π)². `deviation` is δr² of Eq. (5.13).
-pub trait SecondOrderTerm<T>: Send + Sync {
-    /// r_c²(τ), which vanishes at τ = 0.
-    fn cumulant(&self, tau: T, deviation: T) -> T;
-    /// r²(τ), its derivative.
-    fn distribution(&self, tau: T, deviation: T) -> T;
-    /// The points between which it is analytic.
-    fn break_points(&self) -> Vec<T>;
-}
 
 /// r¹, and r² if the matching goes that far.
 #[derive(Clone)]
@@ -46,12 +37,24 @@ impl<T: Precision> Remainders<T> {
         let first = FirstOrder::new(a)?;
         let remainders =
             Self { break_points: first.break_points().to_vec(), first: Arc::new(first), second: None };
-        if loops == 2 && settings.matching.is_some() {
-            return Err(Error::Unavailable(
-                "matching = 2 needs the O(αs²) remainder r², which is missing".into(),
-            ));
+        if loops == 1 {
+            return Ok(Some(remainders));
         }
-        Ok(Some(remainders))
+        let fit = match &settings.second_order {
+            None => second_order::tabulated(a),
+            Some(fits) => fits.iter().find(|fit| fit.angularity() == a).cloned().ok_or_else(|| {
+                let held = Vec::from_iter(fits.iter().map(|fit| fit.angularity().to_string()));
+                Error::out_of_range("a", a, format!("one of those of the given r²: {}", held.join(", ")))
+            }),
+        };
+        match fit {
+            Ok(fit) => Ok(Some(remainders.with_second_order(Arc::new(SecondOrder::new(&fit)?)))),
+            Err(error) if settings.matching.is_none() && settings.second_order.is_none() => {
+                warnings.push(format!("matched to O(αs) only, because {error}"));
+                Ok(Some(remainders))
+            }
+            Err(error) => Err(error),
+        }
     }
 
     pub(super) fn with_second_order(self, term: Arc<dyn SecondOrderTerm<T>>) -> Self {

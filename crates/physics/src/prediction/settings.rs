@@ -5,7 +5,9 @@ use std::ops::RangeInclusive;
 
 use numerics::{Error, Exact, IntoExact, Real, Result};
 
-use super::{JetConstantSource, Precision};
+use super::Precision;
+use crate::jet_source::JetConstantSource;
+use crate::second_order::Fit;
 use crate::{Angularity, Coupling, Gap, Ingredients, Order, Parameter, Rule, Rules, Shape, Variation};
 
 /// How the scales follow τ.
@@ -73,6 +75,7 @@ pub struct Settings {
     pub(super) basis: Vec<Exact>,
     c_tau: Option<Exact>,
     pub(super) jet_constant: JetConstantSource,
+    pub(super) second_order: Option<Vec<Fit>>,
     pub(super) normalisation: Normalisation,
     pub(super) derivative: Derivative,
     pub(super) uncertainty: Uncertainty,
@@ -97,6 +100,7 @@ impl Default for Settings {
             basis: vec![1.into()],
             c_tau: None,
             jet_constant: JetConstantSource::default(),
+            second_order: None,
             normalisation: Normalisation::default(),
             derivative: Derivative::default(),
             uncertainty: Uncertainty::default(),
@@ -219,6 +223,11 @@ impl Settings {
             within("c_J²", value, -1e6..=1e6)?;
         }
         Ok(Self { jet_constant: source, ..self })
+    }
+
+    /// Takes r² from these fits to a run of one's own, rather than from the shipped table.
+    pub fn second_order(self, fits: impl IntoIterator<Item = Fit>) -> Self {
+        Self { second_order: Some(Vec::from_iter(fits)), ..self }
     }
 
     /// What to divide by.

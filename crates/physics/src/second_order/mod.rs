@@ -6,6 +6,7 @@
 mod fit;
 mod remainder;
 mod table;
+mod term;
 
 #[doc(hidden)]
 pub use fit::{ABOVE, BELOW, Basis, Normalisation, SPREAD};
@@ -14,3 +15,4 @@ pub use remainder::SecondOrder;
 #[doc(hidden)]
 pub use table::interpolate;
 pub use table::{Measured, Summary, summary, tabulated, write_table};
+pub use term::SecondOrderTerm;

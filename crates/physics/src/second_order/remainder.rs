@@ -5,9 +5,10 @@ use numerics::{Dual, Real, Result, polynomial};
 
 use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD, endpoint};
 use super::table::tabulated;
+use super::term::SecondOrderTerm;
 use crate::fixed_order::{total_coefficients, two_loop};
 use crate::kernels::Kernels;
-use crate::{Angularity, Ingredients, SecondOrderTerm, endpoints, jet_constant};
+use crate::{Angularity, Ingredients, JetConstantSource, endpoints};
 
 /// r²(τ) and its integral r_c²(τ) for five flavours, in units of (αs(Q)/2π)².
 ///
@@ -48,7 +49,7 @@ impl<T: Kernels> SecondOrder<T> {
     /// If the singular terms cannot be had at the precision of `T`.
     pub fn new(fit: &Fit) -> Result<Self> {
         let cj2 = match fit.normalisation {
-            Normalisation::Direct => T::decimal(jet_constant::tabulated(&fit.a)?.total()),
+            Normalisation::Direct => JetConstantSource::Direct.value(&fit.a)?,
             Normalisation::Extracted(_) => 0.0,
         };
         let mut beyond_endpoint = two_loop(&Ingredients::new(&fit.a, cj2)?).map(|term| -term);
@@ -141,7 +142,7 @@ mod tests {
     #[test]
     fn the_total_cross_section_is_reached_at_the_endpoint_with_any_deviation() {
         for (a, remainder) in some() {
-            let cj2 = jet_constant::tabulated(&a).unwrap().total();
+            let cj2 = JetConstantSource::Direct.value(&a).unwrap();
             let (singular, tau) = (two_loop(&Ingredients::new(&a, cj2).unwrap()), endpoint::<f64>(&a));
             let total = remainder.cumulant(tau, 1.0) + polynomial(&singular, tau.ln());
             assert_abs_diff_eq!(total, total_coefficients::<f64>().1.total(), epsilon = 1e-12);

@@ -3,6 +3,7 @@
 mod binned;
 mod convergence;
 mod curves;
+mod fixed_order;
 mod measurements;
 mod scales;
 
@@ -17,22 +18,35 @@ use verify::Table;
 use crate::output::{Format, Output, render};
 use crate::plot::Figure;
 use crate::{files, progress};
+use fixed_order::Events;
 use measurements::Measurements;
 
-type Draw = fn(&Measurements) -> Result<Figure>;
+/// How a figure is drawn, by what it needs beyond the theory.
+#[derive(Clone, Copy)]
+enum Draw {
+    Theory(fn() -> Result<Figure>),
+    WithEvents(fn(&Events) -> Result<Figure>),
+    WithData(fn(&Measurements) -> Result<Figure>),
+}
+use Draw::{Theory, WithData, WithEvents};
 
 const FIGURES: &[(usize, &str, Draw)] = &[
-    (9, "cumulants at small τ, before and after the shape function", |_| convergence::renormalon()),
-    (10, "profile functions", |_| scales::profiles()),
-    (11, "convergence of the cumulant, band and scan", |_| convergence::cumulants()),
-    (12, "convergence of the distribution", |_| convergence::distributions()),
-    (13, "derivative of the cumulant against the naive distribution", |_| convergence::naive()),
-    (14, "slope of the soft scale", |_| convergence::slopes()),
-    (15, "bins at Q = m_Z", binned::at_the_z),
-    (16, "bins at Q = 197 GeV", binned::at_197_gev),
-    (17, "bins with c_τ = 2", binned::without_scaling),
-    (18, "sensitivity to αs and Ω₁", binned::sensitivity),
-    (20, "endpoints", |_| scales::endpoints()),
+    (3, "O(αs) events against the singular terms and r¹", WithEvents(fixed_order::first_order)),
+    (5, "O(αs²) events against the singular terms", WithEvents(fixed_order::second_order)),
+    (6, "the integral of r² and its plateau", WithEvents(fixed_order::plateaus)),
+    (7, "the remainders at a = 0.25", WithEvents(fixed_order::remainders_of_one)),
+    (8, "the remainders for every a", WithEvents(fixed_order::remainders_of_all)),
+    (9, "cumulants at small τ, before and after the shape function", Theory(convergence::renormalon)),
+    (10, "profile functions", Theory(scales::profiles)),
+    (11, "convergence of the cumulant, band and scan", Theory(convergence::cumulants)),
+    (12, "convergence of the distribution", Theory(convergence::distributions)),
+    (13, "derivative of the cumulant against the naive distribution", Theory(convergence::naive)),
+    (14, "slope of the soft scale", Theory(convergence::slopes)),
+    (15, "bins at Q = m_Z", WithData(binned::at_the_z)),
+    (16, "bins at Q = 197 GeV", WithData(binned::at_197_gev)),
+    (17, "bins with c_τ = 2", WithData(binned::without_scaling)),
+    (18, "sensitivity to αs and Ω₁", WithData(binned::sensitivity)),
+    (20, "endpoints", Theory(scales::endpoints)),
 ];
 
 /// Redraw the paper's figures from our own numbers, each as SVG with its CSV
@@ -48,6 +62,9 @@ pub(crate) struct Arguments {
     /// The credit printed with the measurements
     #[arg(long, value_name = "TEXT", requires = "data", default_value = "L3, JHEP 10 (2011) 143")]
     credit: String,
+    /// Take the events of Figs. 3 to 8 from this run, which holds the paper's seven a [default: a short fresh run]
+    #[arg(long, value_name = "FILE")]
+    run: Option<PathBuf>,
     /// Only the figures with these numbers
     #[arg(long, value_name = "N", value_delimiter = ',')]
     only: Vec<usize>,
@@ -70,8 +87,15 @@ impl Arguments {
             FIGURES.iter().filter(|(number, ..)| self.only.is_empty() || self.only.contains(number)),
         );
         let bar = progress::bar("figures", wanted.len() as u64);
+        let needs_events = wanted.iter().any(|(.., draw)| matches!(draw, WithEvents(_)));
+        let events = if needs_events { Events::new(self.run.as_deref())? } else { Events::default() };
         let write = |&&(number, subject, draw): &&(usize, &str, Draw)| {
-            let figure = draw(&measurements).with_context(|| format!("Fig. {number}"))?;
+            let figure = match draw {
+                Theory(draw) => draw(),
+                WithEvents(draw) => draw(&events),
+                WithData(draw) => draw(&measurements),
+            };
+            let figure = figure.with_context(|| format!("Fig. {number}"))?;
             let [svg, csv] = ["svg", "csv"].map(|kind| self.out.join(format!("fig{number:02}.{kind}")));
             files::write_atomically(&svg, figure.svg())?;
             files::write_atomically(&csv, render(&figure.table(), Format::Csv)?)?;

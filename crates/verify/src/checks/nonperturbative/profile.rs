@@ -88,18 +88,30 @@ fn fixed_order_above_t3(subject: &Settings, settings: &physics::Settings, digits
 
 /// Past every endpoint the matched cumulant is σ_tot, to the order of the matching.
 fn total(subject: &Settings, settings: &physics::Settings, digits: f64) -> Result<Finding> {
-    let settings = settings.clone().order(Order::NllPrime).without_shape().normalisation(Normalisation::Born);
-    let expected = Big::decimal(1.0) + Big::decimal(0.11) / Big::pi();
+    let settings = settings.clone().without_shape().normalisation(Normalisation::Born);
+    let (coupling, zeta3) = (Big::decimal(0.11) / Big::pi(), Big::zeta3());
+    // The R ratio in powers of αs/π, for five flavours.
+    let ratio = [
+        Big::decimal(1.0),
+        Big::decimal(1.0),
+        (Big::decimal(255.0) - Big::decimal(184.0) * zeta3) / Big::decimal(24.0),
+    ];
     let mut agreement = Agreement::default();
-    for a in [Angularity::new(-0.7)?, Angularity::new(0.5)?] {
-        let prediction = subject.prediction::<Big>(&a, &settings)?;
-        agreement.compare(
-            &prediction.at(Big::decimal(0.7))?.cumulant.central,
-            &expected,
-            format_args!("a = {a}"),
-        );
+    for a in [Angularity::new(-0.7)?, Angularity::new(0.0)?, Angularity::new(0.5)?] {
+        for (order, terms) in [(Order::NllPrime, 2), (Order::NnllPrime, 3)] {
+            let ours = subject
+                .prediction::<Big>(&a, &settings.clone().order(order))?
+                .at(Big::decimal(0.7))?
+                .cumulant
+                .central;
+            agreement.compare(
+                &ours,
+                &polynomial(&ratio[..terms], coupling),
+                format_args!("{order}, a = {a}"),
+            );
+        }
     }
-    Ok(agreement.verdict("past the endpoint NLL'+O(αs) is 1 + αs/π", digits))
+    Ok(agreement.verdict("past the endpoint the matched cumulant is the R ratio", digits))
 }
 
 #[cfg(test)]

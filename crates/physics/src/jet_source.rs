@@ -35,7 +35,7 @@ impl JetConstantSource {
         }
     }
 
-    pub(super) fn with_errors<T: Real>(&self, a: &Angularity) -> Result<JetInput<T>> {
+    pub(crate) fn with_errors<T: Real>(&self, a: &Angularity) -> Result<JetInput<T>> {
         Ok(match self {
             Self::Value(value) => JetInput::exactly(value.to()),
             Self::Paper => {
@@ -57,19 +57,19 @@ impl JetConstantSource {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct JetInput<T> {
-    pub(super) central: T,
-    pub(super) upper: T,
+pub(crate) struct JetInput<T> {
+    pub(crate) central: T,
+    pub(crate) upper: T,
     lower: T,
 }
 
 impl<T: Real> JetInput<T> {
-    pub(super) fn exactly(central: T) -> Self {
+    pub(crate) fn exactly(central: T) -> Self {
         Self { central, upper: T::decimal(0.0), lower: T::decimal(0.0) }
     }
 
     /// The change in c_J² for `deviation` errors, Eq. (5.12).
-    pub(super) fn shift(&self, deviation: T) -> T {
+    pub(crate) fn shift(&self, deviation: T) -> T {
         deviation * if deviation > T::decimal(0.0) { self.upper } else { self.lower }
     }
 }
