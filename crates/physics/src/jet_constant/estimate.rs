@@ -29,9 +29,11 @@ impl JetConstant {
     /// The last of three results from ever finer rules.
     ///
     /// A step more than halves the error, so the last change exceeds it. That change can be
-    /// small by chance, and then the one before stands in.
-    pub(super) fn of_sequence([coarse, middle, fine]: [Colour<f64>; 3]) -> Self {
-        let error = |last: f64, earlier: f64| (2.0 * last.abs()).max(earlier.abs() / 2.0) + ROUNDING;
+    /// small by chance, and then the one before stands in. Rules below a `depth` of 30 converge
+    /// erratically, and get twice the margin.
+    pub(super) fn of_sequence([coarse, middle, fine]: [Colour<f64>; 3], depth: f64) -> Self {
+        let margin = if depth < 30.0 { 2.0 } else { 1.0 };
+        let error = |last: f64, earlier: f64| margin * (2.0 * last.abs()).max(earlier.abs() / 2.0) + ROUNDING;
         Self { value: fine, error: (fine - middle).zip_with(middle - coarse, error) }
     }
 }

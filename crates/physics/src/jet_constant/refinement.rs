@@ -113,7 +113,7 @@ pub(super) fn refine(
             let sums = three_partons(&pass.rule, &together, &|| report(pass.work_per_slice, 0));
             for (&k, finite) in pending.iter().zip(sums.finite) {
                 sequences[k].push(parts[k].constant(finite));
-                let estimate = sequences[k].last_chunk().copied().map(JetConstant::of_sequence);
+                let estimate = sequences[k].last_chunk().map(|&last| JetConstant::of_sequence(last, depth));
                 results[k] = estimate.filter(|estimate| estimate.total_error() <= tolerance);
             }
             pending.retain(|&k| results[k].is_none());

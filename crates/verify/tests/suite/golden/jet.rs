@@ -93,7 +93,8 @@ fn fresh_errors_cover_the_shipped_table() {
 #[test]
 #[ignore = "takes a minute"]
 fn the_smallest_errors_cover_a_finer_rule() {
-    let values = spaced(-2.0, 0.5, 6);
+    // Not a = 0, where the table is exact and the rule gives its own rounding.
+    let values = spaced(-2.0, 0.5, 5);
     let finer: Vec<_> = on_rule(&values, 63.0).unwrap().iter().map(|sums| sums.constant).collect();
     let shipped: Vec<_> = values.iter().map(|a| tabulated(a).unwrap()).collect();
     assert_covered("the shipped table", &shipped, finer.iter().copied());
