@@ -80,3 +80,16 @@ fn summary(findings: &[Finding]) -> String {
         "\n{evidence}\n{passed} checks pass, {failed} fail; {errata} errata in the paper (see docs/errata.md).\n"
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_constant_ends_in_a_disagreement_and_an_erratum_does_not() {
+        let settings = Settings::default().only("paper").unwrap();
+        assert_eq!(outcome(&verify::run(&settings)), Outcome::Done);
+        let wrong = Settings::default().only("resummation").unwrap().with_wrong_constant(0).unwrap();
+        assert_eq!(outcome(&verify::run(&wrong)), Outcome::Disagreed);
+    }
+}

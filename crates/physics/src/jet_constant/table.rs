@@ -17,7 +17,7 @@ const HEADER: &str = "\
 # Written by `angularity jet-table --out FILE`. Columns: a, then c_J² and its error, each as cf, ca, nf.";
 
 /// The nodes in each band.
-const NODES: usize = 14;
+const NODES: usize = 20;
 
 /// The first of the three rules that each band is summed on.
 const LEVELS: [usize; BANDS.len()] = [5, 8, 6, 6];
@@ -174,7 +174,7 @@ mod tests {
         for hundredths in -1000..=90 {
             let a = Angularity::new(f64::from(hundredths) / 100.0).unwrap();
             let error = tabulated(&a).unwrap().total_error();
-            assert!(error < [8e-5, 6e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
+            assert!(error < [8e-5, 1e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
         }
     }
 

@@ -6,6 +6,7 @@ use numerics::{Big, Number, Result};
 use physics::fixed_order::{ByColour, total_cross_section};
 use physics::{Angularity, Colour, endpoints, jet_constant};
 
+use super::jet_constant::TABLE_3;
 use crate::agreement::Agreement;
 use crate::printed::{Entry, all_agree};
 use crate::tables::resummation::{MU_VARIATION_ORDERS, mu_variation_values};
@@ -52,8 +53,9 @@ fn table_8(settings: &Settings) -> Result<Vec<Finding>> {
         values.into_iter().enumerate().map(entry).collect::<Result<Vec<_>>>()
     };
     // The last row is compared with the jet constant that the authors had: the one that their Table 3 implies.
-    let fitted =
-        ByColour::new(&thrust)?.jet_constant(Colour::from([-4.03, -19.3, 2.78]).map(Big::decimal)).total();
+    let fitted = ByColour::new(&thrust)?
+        .jet_constant(Colour::from(TABLE_3[4]).map(|entry| Big::decimal(entry.central)))
+        .total();
     let (exact, born) = (jet_constant::thrust::<Big>().total(), Big::decimal(1.0));
     let (ours, theirs) = (entries(exact, born)?, entries(fitted, born)?);
     let as_headed = entries(fitted, total_cross_section(Big::decimal(0.11)))?;

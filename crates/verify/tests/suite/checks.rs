@@ -26,18 +26,18 @@ fn nothing_disagrees_and_the_errata_are_the_documented_ones() {
 
 #[test]
 fn every_wrong_constant_is_caught() {
-    let wrong = |index| only(&["resummation", "reference"]).with_wrong_constant(index);
-    let caught_by = |group, index| {
+    let is_caught = |group, index| {
         let findings = verify::run(&only(&[group]).with_wrong_constant(index).unwrap());
         !having(&findings, Status::Fail).is_empty()
     };
-    for index in (0..).take_while(|&index| wrong(index).is_some()) {
-        assert!(caught_by("resummation", index) || caught_by("reference", index), "constant {index}");
+    for index in 0..20 {
+        assert!(is_caught("resummation", index) || is_caught("reference", index), "constant {index}");
     }
+    assert!(Settings::default().with_wrong_constant(20).is_none());
 }
 
 #[test]
-fn a_wrong_beta_function_fails_every_group_that_uses_it() {
+fn a_wrong_beta_function_fails_the_references_and_the_whole_chain() {
     for group in ["reference", "prediction"] {
         let findings = verify::run(&only(&[group]).with_wrong_constant(0).unwrap());
         assert!(having(&findings, Status::Fail).len() > findings.len() / 3, "{findings:#?}");

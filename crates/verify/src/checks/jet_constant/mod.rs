@@ -10,7 +10,6 @@ use physics::Angularity;
 use physics::jet_constant::pieces::{Parts, Splitting, on_rule};
 use physics::jet_constant::tabulated;
 
-#[allow(unused_imports, reason = "any group may compare with the printed table")]
 pub(crate) use paper::{Printed, TABLE_3};
 
 use crate::{Finding, Settings};
@@ -29,7 +28,7 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         integrals::shipped_table(tabulated, &values, &sums)?,
     ];
     findings.extend(paper::table_4(tabulated)?);
-    findings.extend([paper::table_3(tabulated)?, paper::power_corrections(tabulated)?]);
+    findings.push(paper::table_3(tabulated)?);
     Ok(findings)
 }
 

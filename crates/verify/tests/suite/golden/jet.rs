@@ -63,19 +63,11 @@ fn the_errors_of_coarse_rules_cover_the_shipped_table() {
     }
 }
 
-/// The total must lie within its error. One colour structure alone can converge by chance, so its
-/// miss is only reported.
+/// Each colour structure must lie within its error, and so the total does too.
 fn assert_covered(what: &str, found: &[JetConstant], reference: impl IntoIterator<Item = Colour<f64>>) {
-    let reference = Vec::from_iter(reference);
-    let miss = |(found, reference): (&JetConstant, &Colour<f64>)| {
-        (found.value - *reference).map(f64::abs).total() / found.total_error()
-    };
-    let total = found.iter().zip(&reference).map(miss).max_by(f64::total_cmp).unwrap();
-    println!(
-        "{what}: worst miss/error {total:.2} in all, {:.2} in one colour",
-        worst_ratio(found, reference)
-    );
-    assert!(total < 1.0, "{what}");
+    let worst = worst_ratio(found, reference);
+    println!("{what}: worst miss/error {worst:.2}");
+    assert!(worst < 1.0, "{what}");
 }
 
 fn spaced(low: f64, high: f64, count: u32) -> Vec<Angularity> {
