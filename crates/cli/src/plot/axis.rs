@@ -9,8 +9,8 @@ pub(crate) struct Axis {
 }
 
 impl Axis {
-    /// The most decades that a logarithmic axis spans by itself.
-    const MOST_DECADES: f64 = 5.0;
+    /// The most decades that a vertical axis spans by itself: a distribution falls to zero at its ends.
+    const MOST_DECADES: f64 = 3.5;
 
     pub(crate) fn linear(label: impl Into<String>) -> Self {
         Self { label: label.into(), is_log: false, range: None }
@@ -24,8 +24,8 @@ impl Axis {
         Self { range: Some([low, high]), ..self }
     }
 
-    /// The scale that shows these values, with `margin` of their span to spare on each side.
-    pub(super) fn scale(&self, values: impl Iterator<Item = f64>, margin: f64) -> Scale {
+    /// The scale that shows these values, with some room to spare if it is vertical.
+    pub(super) fn scale(&self, values: impl Iterator<Item = f64>, is_vertical: bool) -> Scale {
         let warp = |value: f64| if self.is_log { value.log10() } else { value };
         let bounds = |values: Vec<f64>| {
             let finite = || values.iter().map(|&value| warp(value)).filter(|value| value.is_finite());
@@ -37,13 +37,14 @@ impl Axis {
             return Scale { low, high, is_log: self.is_log };
         }
         let (mut low, high) = bounds(values.collect()).unwrap_or((0.0, 1.0));
-        if self.is_log {
+        if self.is_log && is_vertical {
             low = low.max(high - Self::MOST_DECADES);
         }
+        let margin = if is_vertical { 0.06 } else { 0.0 };
         let is_a_point = high - low <= 1e-9 * high.abs();
         let spare = if is_a_point { 0.1 * high.abs().max(1e-3) } else { margin * (high - low) };
         // A quantity that starts at zero, or all but, starts at the axis.
-        let starts_at_zero = !self.is_log && !is_a_point && (0.0..0.1 * high).contains(&low);
+        let starts_at_zero = !self.is_log && !is_a_point && (0.0..0.05 * high).contains(&low);
         Scale { low: if starts_at_zero { 0.0 } else { low - spare }, high: high + spare, is_log: self.is_log }
     }
 }
@@ -117,7 +118,7 @@ mod tests {
     use super::*;
 
     fn labels(axis: Axis) -> Vec<String> {
-        axis.scale([].into_iter(), 0.0).ticks(6.0).into_iter().filter_map(|(_, label)| label).collect()
+        axis.scale([].into_iter(), false).ticks(6.0).into_iter().filter_map(|(_, label)| label).collect()
     }
 
     #[test]

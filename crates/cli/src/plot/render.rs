@@ -27,9 +27,9 @@ pub(super) struct Frame {
 impl Frame {
     fn new(panel: &Panel, [left, top, width, height]: [f64; 4]) -> Self {
         let samples = || panel.series.iter().flat_map(|series| &series.samples);
-        let x = panel.x.scale(samples().flat_map(|sample| sample.x), 0.0);
+        let x = panel.x.scale(samples().flat_map(|sample| sample.x), false);
         let visible = samples().filter(|sample| (-1e-9..=1.0 + 1e-9).contains(&x.fraction(sample.centre())));
-        let y = panel.y.scale(visible.flat_map(|sample| sample.extent().into_iter().chain([sample.y])), 0.06);
+        let y = panel.y.scale(visible.flat_map(|sample| sample.extent().into_iter().chain([sample.y])), true);
         Self { left, top, width, height, x, y }
     }
 
@@ -142,10 +142,11 @@ pub(super) fn draw_series(series: &Series, place: impl Fn(f64, f64) -> [f64; 2])
     let group = Group::new().set("fill", series.ink.code()).set("stroke", series.ink.code());
     if series.style == Style::Markers {
         return series.samples.iter().fold(group, |group, sample| {
-            let (x, [lower, upper]) = (sample.centre(), sample.extent());
-            let bars = polyline(sample.x.map(|x| place(x, sample.y)))
-                + &polyline([place(x, lower), place(x, upper)]);
-            let [cx, cy] = place(x, sample.y).map(|coordinate| format!("{coordinate:.1}"));
+            let ends @ [[left, level], [right, _]] = sample.x.map(|x| place(x, sample.y));
+            let middle = left.midpoint(right);
+            let bars =
+                polyline(ends) + &polyline(sample.extent().map(|y| [middle, place(sample.x[0], y)[1]]));
+            let [cx, cy] = [middle, level].map(|coordinate| format!("{coordinate:.1}"));
             group.add(Path::new().set("d", bars)).add(Circle::new().set("cx", cx).set("cy", cy).set("r", 2.2))
         });
     }

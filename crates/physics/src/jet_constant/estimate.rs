@@ -26,6 +26,13 @@ impl JetConstant {
         self.error.total()
     }
 
+    /// No colour structure is trusted to be over fifty times better than the worst one. Far below the
+    /// others, its changes can be small while an error that the rules share is not.
+    pub(super) fn with_common_floor(self) -> Self {
+        let floor = self.error.to_array().into_iter().fold(0.0, f64::max) / 50.0;
+        Self { error: self.error.map(|error| error.max(floor)), ..self }
+    }
+
     /// The last of three results from ever finer rules.
     ///
     /// A step more than halves the error, so the last change exceeds it. That change can be

@@ -58,7 +58,8 @@ pub fn compute(
             return Err(Error::out_of_range("tolerance", format!("{tolerance:e}"), valid));
         }
     }
-    refine(values, &|band| first_level(band, tolerance), tolerance, &mut progress)
+    let constants = refine(values, &|band| first_level(band, tolerance), tolerance, &mut progress)?;
+    Ok(constants.into_iter().map(JetConstant::with_common_floor).collect())
 }
 
 /// The smallest tolerance that [`compute`] accepts for this a.
@@ -114,7 +115,8 @@ pub(super) fn refine(
             for (&k, finite) in pending.iter().zip(sums.finite) {
                 sequences[k].push(parts[k].constant(finite));
                 let estimate = sequences[k].last_chunk().map(|&last| JetConstant::of_sequence(last, depth));
-                results[k] = estimate.filter(|estimate| estimate.total_error() <= tolerance);
+                results[k] =
+                    estimate.filter(|estimate| estimate.with_common_floor().total_error() <= tolerance);
             }
             pending.retain(|&k| results[k].is_none());
             if pending.is_empty() {

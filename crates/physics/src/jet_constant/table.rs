@@ -174,7 +174,7 @@ mod tests {
         for hundredths in -1000..=90 {
             let a = Angularity::new(f64::from(hundredths) / 100.0).unwrap();
             let error = tabulated(&a).unwrap().total_error();
-            assert!(error < [8e-5, 1e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
+            assert!(error < [9e-5, 1e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
         }
     }
 

@@ -24,8 +24,8 @@ pub(super) struct Events {
 }
 
 impl Events {
-    /// Enough for the eye, in a few seconds.
-    const FRESH: u64 = 1 << 23;
+    /// Enough for the eye, in about half a minute on one core.
+    const FRESH: u64 = 1 << 26;
 
     /// From a run file, or else from a short run.
     pub(super) fn new(file: Option<&Path>) -> Result<Self> {
@@ -143,19 +143,26 @@ pub(super) fn plateaus(events: &Events) -> Result<Figure> {
     let mut panels = Vec::new();
     for a in Angularity::paper() {
         let exact = ByColour::<f64>::new(&a)?.remainder_at_one(jet_constant::tabulated(&a)?.value).to_array();
-        // Power corrections fall as τ^(1−a) for a > 0, so the plateau comes later there.
-        let taus = log_steps(1e-7_f64.powf(1.0 / (1.0 - a.to::<f64>().max(0.0))), 1.0, 28);
-        let extraction = events.of(&a)?;
+        // Power corrections fall as τᵖ. Deep down, an average over ln τ is far less noisy than a sharp cut.
+        let (value, extraction) = (a.to::<f64>(), events.of(&a)?);
+        let p = if value > 0.0 { 1.0 - value } else { 2.0 / (2.0 - value) };
+        let tau_at = |depth: f64| (-depth / p).exp();
+        let sharp =
+            steps(0.0, 6.0, 12).into_iter().map(tau_at).map(|tau| (tau, extraction.remainder_above(tau)));
+        let smooth = steps(6.0, 16.0, 10).into_iter().map(|depth| (tau_at(depth), extraction.plateau(depth)));
+        let (points, taus) = (Vec::from_iter(sharp.chain(smooth)), [tau_at(16.5), 1.0]);
         for (n, colour) in COLOURS.iter().enumerate() {
             let integrals =
-                taus.iter().map(|&tau| with_error(tau, tau, extraction.remainder_above(tau).to_array()[n]));
+                points.iter().map(|&(tau, integral)| with_error(tau, tau, integral.to_array()[n]));
             panels.push(log_panel(format!("{}, {colour}", name(&a)), "∫ r² from τ_{a} to 1").with([
                 curve("from the direct c_{J}²", Ink::Red, &taus, |_| exact[n]),
                 Series::markers("events", Ink::Black, integrals),
             ]));
         }
     }
-    Ok(events.figure(3, panels))
+    Ok(events
+        .figure(3, panels)
+        .caption("The ten points at the smallest τ_{a} are smooth averages over ln τ_{a}"))
 }
 
 /// r¹, r², and r² at small τ.
@@ -183,8 +190,8 @@ fn remainder_panels(events: &Events, a: &Angularity) -> Result<[Panel; 3]> {
             &taus,
             |tau| first.distribution(tau),
         )]),
-        second_panel(tau_axis(), taus, steps(0.0, end, 50)),
-        second_panel(Axis::log("τ_{a}"), log_steps(5e-4, 0.1, 200), log_steps(4e-4, 0.1, 16)),
+        second_panel(tau_axis(), taus, steps(0.0, end, 25)),
+        second_panel(Axis::log("τ_{a}"), log_steps(2e-3, 0.1, 200), log_steps(1.2e-3, 0.1, 7)),
     ])
 }
 
