@@ -121,6 +121,14 @@ fn one_parameter_is_fitted_with_the_other_at_its_setting() {
 }
 
 #[test]
+fn midpoint_scales_give_other_bins() {
+    let folder = pseudo_data("");
+    let chi2 =
+        |top| number(&rows(&mut fit(&folder, &format!("midpoint_scales = {top}\n{THRUST}")))[0], "chi2");
+    assert!(chi2(false) < 1e-9 && chi2(true) > 1e-3);
+}
+
+#[test]
 fn a_boundary_and_shared_events_are_warned_of() {
     let folder = pseudo_data("");
     let both = format!("omega1_range = [0.5, 1]\n{THRUST}[[data]]\nfile = 'wide.txt'\na = -1\nq = 91.2");

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use numerics::Dual;
-use physics::{Angularity, Band, Prediction, Settings};
+use numerics::special::Special;
+use numerics::{Dual, Real};
+use physics::{Angularity, Band, Curve, Prediction, Settings};
 use rayon::prelude::*;
 
 use super::{DataSet, FitError, Parameters, Unknown};
@@ -16,6 +17,7 @@ pub(super) struct Model {
     edges: Vec<f64>,
     /// The interval of each bin.
     intervals: Vec<usize>,
+    pub(super) has_midpoint_scales: bool,
 }
 
 /// The choice of profile parameters for one data set.
@@ -58,7 +60,7 @@ impl Model {
         }
         let prediction =
             same_angularity.at_energy(&set.q).map_err(|error| FitError::about(&set.name, error))?;
-        Ok(Self { name: set.name.clone(), prediction, edges, intervals })
+        Ok(Self { name: set.name.clone(), prediction, edges, intervals, has_midpoint_scales: false })
     }
 
     pub(super) fn has_shape(&self) -> bool {
@@ -67,12 +69,15 @@ impl Model {
 
     /// The bins at the settings' own parameters, with their uncertainty.
     pub(super) fn bands(&self) -> Result<Vec<Band<f64>>, FitError> {
+        if self.has_midpoint_scales {
+            return Err(FitError::refusal("bins with midpoint scales have no band: use `compare_at`"));
+        }
         self.picked(self.prediction.bins(&self.edges))
     }
 
     pub(super) fn values(&self, at: Parameters) -> Result<Vec<f64>, FitError> {
         let curve = self.prediction.curve_with(self.prediction.central(), at.alpha_s, at.omega1);
-        self.picked(curve.and_then(|curve| curve.bins(&self.edges)))
+        self.picked(curve.and_then(|curve| self.averages(&curve)))
     }
 
     /// Each bin, and its exact derivative with respect to `unknown`.
@@ -86,8 +91,24 @@ impl Model {
             if other == unknown { Dual::variable(at[other]) } else { Dual::constant(at[other]) }
         });
         let bins =
-            self.prediction.curve_with(variation, alpha_s, omega1).and_then(|curve| curve.bins(&self.edges));
+            self.prediction.curve_with(variation, alpha_s, omega1).and_then(|curve| self.averages(&curve));
         Ok(self.picked(bins)?.into_iter().map(Dual::coefficients).collect())
+    }
+
+    /// The average of the distribution in each interval.
+    fn averages<T: Special + Real<Scalar = f64>>(&self, curve: &Curve<T>) -> physics::Result<Vec<T>> {
+        if !self.has_midpoint_scales {
+            return curve.bins(&self.edges);
+        }
+        let average = |edges: &[f64]| {
+            let scales = curve.scales(T::from_scalar(edges[0].midpoint(edges[1])));
+            let below = |edge: f64| match T::from_scalar(edge) {
+                tau if edge > 0.0 => curve.cumulant_at(tau, &scales),
+                zero => Ok(zero),
+            };
+            Ok((below(edges[1])? - below(edges[0])?) / T::from_scalar(edges[1] - edges[0]))
+        };
+        self.edges.windows(2).map(average).collect()
     }
 
     fn picked<T: Copy>(&self, intervals: physics::Result<Vec<T>>) -> Result<Vec<T>, FitError> {

@@ -52,6 +52,14 @@ impl Problem {
         Ok(Self { blocks, models, method: settings.uncertainty_method() })
     }
 
+    /// Takes both cumulants of a bin at the scales of its midpoint, instead of each at its own edge's.
+    ///
+    /// The bins then no longer add up to the cumulant, but they do not inherit its uncertainty from the peak.
+    pub fn with_midpoint_scales(mut self) -> Self {
+        self.models.iter_mut().flatten().for_each(|model| model.has_midpoint_scales = true);
+        self
+    }
+
     /// The same problem with other measured values, in the order of [`Problem::compare`]: for pseudo-experiments.
     ///
     /// # Errors
@@ -68,7 +76,7 @@ impl Problem {
     /// Each group beside the theory and its band, at the αs(m_Z) and Ω₁ of the settings.
     ///
     /// # Errors
-    /// If a scale falls to the Landau pole.
+    /// If a scale falls to the Landau pole, or with midpoint scales.
     pub fn compare(&self) -> Result<Vec<Comparison>, FitError> {
         let ends = |band: Band<f64>| [band.central, band.lower, band.upper];
         self.compare_with(|model| Ok(model.bands()?.into_iter().map(ends).collect()))

@@ -82,6 +82,16 @@ fn a_search_starts_at_the_default_settings() {
 }
 
 #[test]
+fn a_narrow_bin_with_midpoint_scales_is_the_distribution_at_fixed_scales() {
+    let problem = problem(data_set(0.0, 91.2, &[[0.0999, 0.1001, 2.0, 0.1, 0.1]])).with_midpoint_scales();
+    let theory = problem.compare_at(Search::new().starting_point()).unwrap()[0].bins[0].theory;
+    let settings = Settings::new().q(91.2).unwrap().derivative(physics::Derivative::Naive);
+    let point = Prediction::<f64>::new(&Angularity::new(0.0).unwrap(), &settings).unwrap().at(0.1).unwrap();
+    assert_relative_eq!(theory, point.distribution.central, max_relative = 1e-5);
+    assert!(problem.compare().is_err());
+}
+
+#[test]
 fn doubtful_data_are_warned_of() {
     let set = data_set(0.0, 91.2, &two_bins(0.0));
     assert!(mentions(

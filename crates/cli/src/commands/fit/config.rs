@@ -61,7 +61,9 @@ impl Configuration {
                 .with_context(|| format!("the data set on line {}", line()))?;
         }
         let inputs = data.inputs.clone();
-        Ok(Self { problem: Problem::new(data.groups()?, &settings)?, settings, search, inputs })
+        let problem = Problem::new(data.groups()?, &settings)?;
+        let problem = if keys.midpoint_scales { problem.with_midpoint_scales() } else { problem };
+        Ok(Self { problem, settings, search, inputs })
     }
 }
 

@@ -32,6 +32,8 @@ pub(super) struct FitKeys {
     alpha_s_range: Option<List>,
     #[arg(long)]
     omega1_range: Option<List>,
+    #[arg(long)]
+    pub(super) midpoint_scales: bool,
     #[command(flatten)]
     pub(super) options: PredictionOptions,
 }
