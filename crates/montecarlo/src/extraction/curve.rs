@@ -44,11 +44,8 @@ impl Extraction {
             let curve: Estimate =
                 below.iter().zip(terms::<BELOW>(Basis::below, w)).map(|(&c, term)| c * term).sum();
             let error = curve.error().hypot(curve.value() - Basis::below(&shorter, w));
-            Equation {
-                basis: terms(Basis::spread, w),
-                value: (error / (1.0 - w)).sqrt().into(),
-                weight: weight * (1.0 - w),
-            }
+            let value = (error / (w * w * (1.0 - w))).ln().into();
+            Equation { basis: terms(Basis::spread, w), value, weight: weight * w * (1.0 - w) }
         };
         let spread = solve(nodes_below(0.0).map(error));
 

@@ -19,7 +19,7 @@ pub struct LogFit {
 
 impl LogFit {
     /// The range of τ that is fitted.
-    pub const RANGE: [f64; 2] = [1e-4, 0.1];
+    pub const RANGE: [f64; 2] = [1e-3, 0.1];
 
     /// Fits τ r², evenly in ln τ. As in the paper the area fixes a₀: here that from 0 to the top of the range.
     pub fn of(remainder: &impl SecondOrderTerm<f64>) -> Self {

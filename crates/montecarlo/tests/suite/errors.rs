@@ -38,7 +38,7 @@ fn pulls_of_short_runs_have_about_unit_width() {
 
 /// Student's law for 15 degrees of freedom has the width 1.07.
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "takes two minutes"]
 fn pulls_of_many_seeds_have_unit_width() {
     let (rms, largest) = pulls(&[-1.0, 0.0, 0.5], 1 << 22, 50);
     assert!((0.9..1.25).contains(&rms) && largest < 5.5, "{rms} and {largest}");
@@ -56,15 +56,16 @@ fn the_interpolation_in_a_gives_the_fit_to_the_same_events() {
     for a in &between {
         let own = SecondOrder::<f64>::new(&fit(a)).unwrap();
         let interpolated = SecondOrder::<f64>::new(&interpolate(&Vec::from_iter(&fits), a)).unwrap();
-        let difference = |tau: f64| (interpolated.cumulant(tau, 0.0) - own.cumulant(tau, 0.0)).abs();
-        let worst = |low: f64, high: f64| {
-            (0..=200).map(|k| difference(low * (high / low).powf(f64::from(k) / 200.0))).fold(0.0, f64::max)
-        };
-        let error = own.cumulant(1e-4, 1.0) - own.cumulant(1e-4, 0.0);
-        let (small, large) = (worst(1e-6, 0.01), worst(0.01, 0.7));
-        println!(
-            "a = {a}: r_c² differs by {small:.3} below τ = 0.01 and {large:.3} above; its error at 1e-4 is {error:.3}"
-        );
-        assert!(small < 3.0 * error && large < error);
+        let (mut largest, mut largest_in_tail) = (0.0_f64, 0.0_f64);
+        for tau in (0..=600).map(|k| 10_f64.powf(-0.01 * f64::from(k))) {
+            let central = own.cumulant(tau, 0.0);
+            let (difference, error) =
+                ((interpolated.cumulant(tau, 0.0) - central).abs(), own.cumulant(tau, 1.0) - central);
+            // At αs = 0.118, 0.05 in r_c² is 2·10⁻⁵ of the cross section.
+            assert!(difference < 2.0 * error + 0.05, "{difference} against {error} at a = {a}, τ = {tau}");
+            largest = largest.max(difference);
+            largest_in_tail = largest_in_tail.max(if tau > 0.01 { difference } else { 0.0 });
+        }
+        println!("a = {a}: r_c² differs by at most {largest:.3}, and by {largest_in_tail:.3} above τ = 0.01");
     }
 }

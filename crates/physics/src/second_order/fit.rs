@@ -14,7 +14,7 @@ use crate::{Angularity, endpoints};
 pub const BELOW: usize = 26;
 /// The terms of Q.
 pub const ABOVE: usize = 10;
-/// The terms of the error, which has the form (1 − w) [w P(w)]².
+/// The terms of the error, which has the form w² (1 − w) exp P(w).
 pub const SPREAD: usize = 6;
 
 /// The largest τ_a of four partons.
@@ -86,10 +86,10 @@ impl Basis {
         (1.0 - s).square() * chebyshev(coefficients, s)
     }
 
-    /// The square root of the error of r_c² over 1 − w.
+    /// The logarithm of the error of r_c² over w² (1 − w).
     #[inline(always)]
     pub fn spread<T: Real>(coefficients: &[T::Scalar], w: T) -> T {
-        w * chebyshev(coefficients, w)
+        chebyshev(coefficients, w)
     }
 }
 

@@ -81,7 +81,7 @@ impl<T: Kernels> SecondOrder<T> {
             if deviation == 0.0 {
                 return central;
             }
-            let error = (U::from_scalar(1.0) - w) * Basis::spread(&self.spread, w).square();
+            let error = w.square() * (U::from_scalar(1.0) - w) * Basis::spread(&self.spread, w).exp();
             return central + U::from_scalar(deviation) * error;
         }
         let beyond = polynomial(&self.beyond_endpoint.map(U::from_scalar), log_tau);
