@@ -77,7 +77,7 @@ impl<'a, T: Special + Real<Scalar: Precision>> Curve<'a, T> {
     /// # Errors
     /// Unless τ > 0, or if a scale falls to the Landau pole.
     pub fn cumulant(&self, tau: T) -> Result<T> {
-        self.cumulant_at(positive_tau(tau)?, &self.scales(tau))
+        self.cumulant_at(tau, &self.scales(tau))
     }
 
     /// The cumulant at τ, with scales of one's own.
@@ -85,9 +85,10 @@ impl<'a, T: Special + Real<Scalar: Precision>> Curve<'a, T> {
     /// # Errors
     /// Unless τ > 0, or for a scale at or below the Landau pole.
     pub fn cumulant_at(&self, tau: T, scales: &Scales<T>) -> Result<T> {
+        let tau = positive_tau(tau)?;
         let cumulant = match &self.shape {
-            Some((gap, lambda)) => self.convolved(positive_tau(tau)?, scales, gap, *lambda),
-            None => self.perturbative(positive_tau(tau)?, scales),
+            Some((gap, lambda)) => self.convolved(tau, scales, gap, *lambda),
+            None => self.perturbative(tau, scales),
         };
         let located = |error: Error| error.within(format!("at τ = {}", rounded(tau.to_f64())));
         finite(cumulant.map_err(located)? / self.norm, tau)

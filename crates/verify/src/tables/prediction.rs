@@ -42,9 +42,7 @@ pub fn predict(grids: &[(Angularity, Grid)], settings: &Settings, digits: Option
     };
     let mut table = Table::new(columns.iter().chain(band_columns.iter().filter(|_| has_band)).copied());
     for (a, grid) in grids {
-        // The f64 path comes first in any case: it refuses bad input at once.
         let prediction = Prediction::<f64>::new(a, settings)?;
-        let fast = values(&prediction, grid)?;
         let size = grid.values().len() * (prediction.members().len() + 1);
         if digits.is_some() && size > MOST_PRECISE_VALUES {
             return Err(Error::out_of_range(
@@ -53,6 +51,8 @@ pub fn predict(grids: &[(Angularity, Grid)], settings: &Settings, digits: Option
                 format!("at most {MOST_PRECISE_VALUES} with digits"),
             ));
         }
+        // The f64 path comes first in any case: it refuses bad input at once.
+        let fast = values(&prediction, grid)?;
         let precise = || values(&Prediction::<Big>::new(a, settings)?, grid);
         let cells = evaluate(digits, grid.values(), || Ok(fast), precise)?;
         let (inputs, results) = if matches!(grid, Grid::Bins(_)) { (2, 3) } else { (1, 6) };

@@ -12,6 +12,7 @@ use numerics::{Big, Result};
 use physics::second_order::{self, SecondOrder};
 use physics::{Angularity, jet_constant};
 
+use super::jet_constant::COLOURS;
 use crate::{Finding, Settings};
 
 pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
@@ -40,9 +41,6 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
     findings.extend([paper::table_5(SecondOrder::shipped)?, paper::endpoint(second_order::endpoint)?]);
     Ok(findings)
 }
-
-/// The colour structures, in the order of `Colour::to_array`.
-const COLOURS: [&str; 3] = ["C_F²", "C_F C_A", "C_F T_F n_f"];
 
 /// r_c²(1) from a jet constant.
 fn remainder_at_one(a: &Angularity, constant: &jet_constant::JetConstant) -> Result<physics::Colour<f64>> {

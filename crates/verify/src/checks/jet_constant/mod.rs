@@ -10,7 +10,7 @@ use physics::Angularity;
 use physics::jet_constant::pieces::{Parts, Splitting, on_rule};
 use physics::jet_constant::tabulated;
 
-pub(crate) use paper::{Printed, TABLE_3};
+pub(crate) use paper::{COLOURS, Printed, TABLE_3};
 
 use crate::{Finding, Settings};
 

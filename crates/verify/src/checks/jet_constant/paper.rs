@@ -8,7 +8,7 @@ use physics::{Angularity, PaperJetConstant, paper_jet_constant};
 use crate::{Finding, Status};
 
 /// The colour structures, in the order of `Colour::to_array`.
-pub(super) const COLOURS: [&str; 3] = ["C_F²", "C_F C_A", "C_F T_F n_f"];
+pub(crate) const COLOURS: [&str; 3] = ["C_F²", "C_F C_A", "C_F T_F n_f"];
 
 /// A fitted value with its errors, as printed.
 #[derive(Clone, Copy, Debug)]
