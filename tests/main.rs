@@ -6,5 +6,6 @@ mod figures;
 mod fit;
 mod generator;
 mod predict;
+mod program;
 mod run;
 mod tables;

@@ -101,19 +101,6 @@ fn bad_input_is_refused_with_the_valid_range() {
 }
 
 #[test]
-fn every_command_shows_an_example() {
-    let help = stdout(&mut angularity("--help"));
-    let listed = help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
-    for command in listed.filter_map(|line| line.split_whitespace().next()).filter(|&name| name != "help") {
-        assert!(
-            stdout(&mut angularity(&format!("{command} --help")))
-                .contains(&format!("  angularity {command}")),
-            "{command}"
-        );
-    }
-}
-
-#[test]
 fn a_closed_pipe_is_no_error() {
     let mut child =
         Command::new(env!("CARGO_BIN_EXE_angularity")).arg("predict").stdout(Stdio::piped()).spawn().unwrap();

@@ -6,4 +6,5 @@ pub mod fit;
 mod text;
 
 pub use error::ReadError;
+#[doc(hidden)]
 pub use text::read_text;

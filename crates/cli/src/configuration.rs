@@ -10,9 +10,9 @@ use clap::parser::ValueSource;
 use clap::{ArgMatches, Command};
 use toml::de::{DeTable, DeValue};
 
-/// The format that this release reads. A file that names none is taken to be of version 1.
+/// The format of `predict --config` that this release reads.
 const VERSION: &str = "1";
-const LARGEST_FILE: u64 = 1 << 20;
+pub(crate) const LARGEST_FILE: u64 = 1 << 20;
 
 /// Options that a file may not set: its own name, and those that stand for no setting.
 const EXCLUDED: [&str; 3] = ["config", "help", "version"];
@@ -21,17 +21,19 @@ const EXCLUDED: [&str; 3] = ["config", "help", "version"];
 pub(crate) fn arguments(path: &Path, command: &Command, given: &ArgMatches) -> Result<Vec<OsString>> {
     let text = analysis::read_text(path, LARGEST_FILE)?;
     let read = || -> Result<Vec<OsString>> {
-        let mut table = DeTable::parse(&text)?.into_inner();
-        if let Some(version) = table.remove("version") {
-            let version = written(version.get_ref())?;
-            ensure!(
-                version == VERSION,
-                "version = {version} is not known: this release reads version {VERSION}"
-            );
-        }
-        as_arguments(&table, command, |id| is_overruled(id, given))
+        as_arguments(&versioned_table(&text, VERSION)?, command, |id| is_overruled(id, given))
     };
     read().with_context(|| format!("in {}", path.display()))
+}
+
+/// The keys of a file, less its `version`, which must be the `known` one if it is given.
+pub(crate) fn versioned_table<'a>(text: &'a str, known: &str) -> Result<DeTable<'a>> {
+    let mut table = DeTable::parse(text)?.into_inner();
+    if let Some(version) = table.remove("version") {
+        let version = written(version.get_ref()).context("key `version`")?;
+        ensure!(version == known, "version = {version} is not known: this release reads version {known}");
+    }
+    Ok(table)
 }
 
 /// Whether the command line sets this option, or the one that stands in its place.

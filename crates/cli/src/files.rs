@@ -1,7 +1,7 @@
 //! Files are written whole or not at all.
 
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::{Builder, NamedTempFile};
@@ -21,6 +21,26 @@ pub(crate) fn write_atomically(path: &Path, contents: impl AsRef<[u8]>) -> Resul
 /// Fails now, rather than after a long computation, if `path` cannot be written.
 pub(crate) fn check_writable(path: &Path) -> Result<()> {
     temporary_beside(path).map(drop).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Fails before any work if an output cannot be written, or would replace an input or another output.
+pub(crate) fn check_outputs<'a>(
+    outputs: impl IntoIterator<Item = &'a PathBuf>,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<()> {
+    let identity = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path));
+    let mut taken = inputs.into_iter().map(|path| identity(path)).collect::<Result<Vec<_>, _>>()?;
+    for path in outputs {
+        check_writable(path)?;
+        let target = identity(path)?;
+        ensure!(
+            !taken.contains(&target),
+            "cannot write {}: it is an input, or another output",
+            path.display()
+        );
+        taken.push(target);
+    }
+    Ok(())
 }
 
 fn temporary_beside(path: &Path) -> Result<NamedTempFile> {

@@ -15,6 +15,7 @@ mod progress;
 use std::process::ExitCode;
 
 use arguments::Arguments;
+use clap::CommandFactory;
 use commands::Outcome;
 use output::Output;
 
@@ -23,7 +24,7 @@ fn run() -> anyhow::Result<Outcome> {
     if let Some(threads) = arguments.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
-    arguments.command.run(&Output::new(arguments.format))
+    arguments.command.run(Arguments::command, &Output::new(arguments.format))
 }
 
 fn main() -> ExitCode {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Mul, Sub};
 
+use physics::second_order::Measured;
 use physics::{Colour, ColourFactors};
 
 use crate::generator::REPLICAS;
@@ -49,6 +50,12 @@ impl Estimate {
 impl From<f64> for Estimate {
     fn from(exact: f64) -> Self {
         Self([exact; REPLICAS])
+    }
+}
+
+impl From<Estimate> for Measured {
+    fn from(estimate: Estimate) -> Self {
+        Self { value: estimate.value(), error: estimate.error() }
     }
 }
 

@@ -15,8 +15,15 @@ pub struct LightCone<T> {
     pub large: T,
 }
 
+mod sealed {
+    pub trait Sealed {}
+
+    impl<T> Sealed for super::Three<T> {}
+    impl<T> Sealed for super::Four<T> {}
+}
+
 /// Three or four massless partons in their rest frame.
-pub trait Event<T: Value>: Copy {
+pub trait Event<T: Value>: Copy + sealed::Sealed {
     /// How many.
     fn partons(&self) -> usize;
 

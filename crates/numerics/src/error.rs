@@ -36,6 +36,7 @@ pub enum Error {
 
 impl Error {
     /// An [`Error::OutOfRange`]. `valid` completes the sentence "need …".
+    #[doc(hidden)]
     pub fn out_of_range(name: impl Display, value: impl Display, valid: impl Display) -> Self {
         Self::OutOfRange {
             name: name.to_string(),
@@ -45,6 +46,7 @@ impl Error {
     }
 
     /// The same error, saying where an input went out of range, as in "at τ = 0.01".
+    #[doc(hidden)]
     pub fn within(self, place: impl Display) -> Self {
         match self {
             Self::OutOfRange { name, value, valid } => {

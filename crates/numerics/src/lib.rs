@@ -10,14 +10,17 @@ mod chebyshev;
 pub mod digits;
 mod error;
 mod exact;
+#[doc(hidden)]
 pub mod lanes;
 mod number;
 pub mod quadrature;
+mod sealed;
 mod series;
 pub mod special;
 
 #[cfg(feature = "rug")]
 pub use big::Big;
+#[doc(hidden)]
 pub use chebyshev::Chebyshev;
 pub use error::{Error, Result};
 pub use exact::{Exact, IntoExact};

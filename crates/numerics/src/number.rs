@@ -5,13 +5,17 @@ use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use crate::Exact;
+use crate::sealed::Sealed;
 
 /// Arithmetic without comparisons, which SIMD lanes have too.
 ///
 /// Mark a generic formula with `#[replace_float_literals(T::decimal(literal))]`. Then `11.0 / 3.0`
 /// and `0.295` are exact at any precision, and still constants in `f64`.
+///
+/// Only this crate implements the trait, so that it and those built on it can gain methods.
 pub trait Number:
-    Copy
+    Sealed
+    + Copy
     + Debug
     + Send
     + Sync

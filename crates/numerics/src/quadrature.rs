@@ -18,6 +18,7 @@ pub struct Node<T> {
 
 /// The tanh-sinh node at `t` of the rule with this `step`: ln[x/(1−x)] = π sinh t.
 #[replace_float_literals(T::decimal(literal))]
+#[doc(hidden)]
 pub fn tanh_sinh_node<T: Real>(t: T, step: T) -> Node<T> {
     let growth = t.exp();
     let (sinh, cosh) = ((growth - 1.0 / growth) / 2.0, (growth + 1.0 / growth) / 2.0);
@@ -80,6 +81,7 @@ pub fn gauss_legendre<T: Real>(points: usize) -> Vec<Node<T>> {
 }
 
 /// The Legendre polynomials (Pₙ(x), Pₙ₋₁(x)), by Bonnet's recurrence.
+#[doc(hidden)]
 pub fn legendre_pair<T: Real>(n: usize, x: T) -> (T, T) {
     (0..n).fold((T::decimal(1.0), T::decimal(0.0)), |(value, previous), k| {
         ((T::count(2 * k + 1) * x * value - T::count(k) * previous) / T::count(k + 1), value)

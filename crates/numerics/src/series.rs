@@ -64,7 +64,7 @@ impl<T: Real, const N: usize> Series<T, N> {
 
     /// f(self), from the Taylor coefficients f⁽ⁿ⁾(c₀)/n! for n < `N`.
     #[inline]
-    pub fn compose(self, taylor: impl Fn(usize) -> T) -> Self {
+    pub(crate) fn compose(self, taylor: impl Fn(usize) -> T) -> Self {
         let mut step = self;
         step.0[0] = T::decimal(0.0);
         (0..N - 1).rev().fold(Self::constant(taylor(N - 1)), |mut value, n| {

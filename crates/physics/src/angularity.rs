@@ -46,6 +46,7 @@ impl Angularity {
     ///
     /// # Errors
     /// Outside `low` ≤ a ≤ `high`.
+    #[doc(hidden)]
     pub fn require_within(&self, low: f64, high: f64, what: &str) -> Result<()> {
         if (Exact::from_decimal(low)?..=Exact::from_decimal(high)?).contains(&self.0) {
             Ok(())

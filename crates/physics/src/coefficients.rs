@@ -1,4 +1,4 @@
-//! The perturbative coefficients that do not depend on a (App. B and Eq. 2.35).
+//! The perturbative coefficients that have a closed form (App. B, Eqs. 2.35 and 2.39).
 //!
 //! Entry n multiplies (αs/4π)ⁿ⁺¹, as in Eqs. (2.15) and (2.16).
 
@@ -119,4 +119,11 @@ pub(crate) fn hard_constants<T: Real>(ColourFactors { c_f, c_a, t_f_n_f }: Colou
             + c_f * c_a * (-51157.0 / 324.0 + 1061.0 / 54.0 * pi2 - 8.0 / 45.0 * pi4 + 626.0 / 9.0 * zeta3)
             + c_f * t_f_n_f * (4085.0 / 81.0 - 182.0 / 27.0 * pi2 + 8.0 / 9.0 * zeta3),
     ]
+}
+
+/// c_J¹/C_F, Eq. (2.39), given f(a).
+#[replace_float_literals(T::decimal(literal))]
+pub(crate) fn one_loop_jet<T: Real>(a: T, f: T) -> T {
+    let pi2 = T::pi().square();
+    (14.0 - 13.0 * a - pi2 / 6.0 * (8.0 - 20.0 * a + 9.0 * a * a) / (1.0 - a) - 4.0 * f) / (2.0 - a)
 }

@@ -3,6 +3,7 @@
 use numeric_literals::replace_float_literals;
 use numerics::{Error, Real, Result, polynomial};
 
+use crate::refusals::rounded;
 use crate::{ColourFactors, Rule, Rules, coefficients};
 
 /// αs(μ) with five flavours and no thresholds, from its value at m_Z.
@@ -95,11 +96,6 @@ impl<T: Real> Coupling<T> {
         );
         Error::out_of_range(name, format!("{} GeV", rounded(mu)), valid)
     }
-}
-
-/// A computed number as a message shows it: five significant digits.
-pub(crate) fn rounded(x: f64) -> String {
-    format!("{x:.4e}").parse::<numerics::Exact>().map_or_else(|_| x.to_string(), |short| short.to_string())
 }
 
 #[cfg(test)]

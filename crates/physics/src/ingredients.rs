@@ -68,11 +68,8 @@ impl<T: Real> Ingredients<T> {
     pub(crate) fn assemble(integrals: &Integrals<T>, factors: ColourFactors<T>, cj2: T) -> Self {
         let Integrals { a, is_thrust, f, soft } = *integrals;
         let ColourFactors { c_f, c_a, t_f_n_f } = factors;
-        let pi2 = T::pi().square();
         let gamma_s1 = 2.0 / (1.0 - a) * c_f * (soft.gamma1_ca * c_a + soft.gamma1_nf * t_f_n_f);
-        let c_s1 = -c_f * pi2 / (1.0 - a);
-        let c_j1 = c_f / (2.0 - a)
-            * (14.0 - 13.0 * a - pi2 / 6.0 * (8.0 - 20.0 * a + 9.0 * a * a) / (1.0 - a) - 4.0 * f);
+        let c_s1 = -c_f * T::pi().square() / (1.0 - a);
         Self {
             a,
             factors,
@@ -83,7 +80,7 @@ impl<T: Real> Ingredients<T> {
             gamma_s: [0.0, gamma_s1, if is_thrust { coefficients::thrust_soft_gamma2(factors) } else { 0.0 }],
             known_non_cusp_loops: if is_thrust { 3 } else { 2 },
             c_h: coefficients::hard_constants(factors),
-            c_j: [c_j1, cj2],
+            c_j: [c_f * coefficients::one_loop_jet(a, f), cj2],
             c_s: [c_s1, c_f * (soft.c2_ca * c_a + soft.c2_nf * t_f_n_f) + c_s1.square() / 2.0],
         }
     }

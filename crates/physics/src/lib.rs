@@ -27,10 +27,12 @@ mod ingredients;
 pub mod jet_constant;
 mod jet_source;
 pub mod kernels;
+mod operators;
 mod orders;
 mod paper;
 mod prediction;
 mod profile;
+mod refusals;
 pub mod remainder;
 mod scales;
 pub mod second_order;
@@ -46,6 +48,8 @@ pub use gap::Gap;
 pub use ingredients::Ingredients;
 pub use jet_source::JetConstantSource;
 pub use numerics::{Error, Exact, Result};
+#[doc(hidden)]
+pub use operators::curly_g;
 pub use orders::{Order, Rule, Rules};
 pub use paper::{PaperJetConstant, paper_jet_constant};
 pub use prediction::{
@@ -54,5 +58,5 @@ pub use prediction::{
 pub use scales::Scales;
 pub use second_order::SecondOrderTerm;
 pub use shape::Shape;
-pub use singular::{Form, Resummation, Singular, curly_g};
-pub use variation::{Parameter, Row, Variation};
+pub use singular::{Form, Resummation, Singular};
+pub use variation::{Parameter, ParameterRow, Variation};

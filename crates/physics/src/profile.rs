@@ -3,7 +3,7 @@
 use numeric_literals::replace_float_literals;
 use numerics::{Error, Real, Result};
 
-use crate::coupling::rounded;
+use crate::refusals::rounded;
 use crate::{Parameter, Scales, Variation};
 
 /// How the scales follow τ.

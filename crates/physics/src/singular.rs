@@ -1,17 +1,13 @@
 //! The resummed singular cross section, Eqs. (2.1), (2.11) and (4.38).
 
-use std::array;
-
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Error, Number, Real, Result, Series, polynomial, sum};
+use numerics::{Number, Real, Result, polynomial, sum};
 
-use crate::coupling::rounded;
 use crate::evolution::{Evolution, Stretch};
+use crate::operators::{Quartic, apply, curly_g};
+use crate::refusals::{finite, positive_tau};
 use crate::{Coupling, Factor, Ingredients, Rule, Rules, Scales};
-
-/// A polynomial of degree up to four, which is as high as two loops reach.
-pub(crate) type Quartic<T> = Series<T, 5>;
 
 /// How the evolution is organised. The two differ beyond the order worked to (App. C).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -198,43 +194,4 @@ impl<T: Special> Singular<T> {
         let logs = apply(sum(self.operators[..=self.loops].iter().copied()), function);
         finite((self.exponent + self.omega * ell).exp() * polynomial(&logs, ell), tau)
     }
-}
-
-/// 𝒢(Ω + ε) = e^(γ(Ω+ε))/Γ(1 − Ω − ε). Its coefficients give Eq. (2.30), with no poles to cancel.
-pub fn curly_g<T: Special>(omega: T) -> Series<T, 5> {
-    Quartic::variable(omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(T::decimal(1.0) - omega)
-}
-
-/// 1/Γ(x − ε).
-pub(crate) fn reciprocal_gamma_below<T: Special>(x: T) -> Quartic<T> {
-    let mut taylor = [x; 5];
-    x.reciprocal_gamma_taylor(&mut taylor);
-    Quartic::new(array::from_fn(|n| if n % 2 == 0 { taylor[n] } else { -taylor[n] }))
-}
-
-/// An operator in D = ∂_Ω + ℓ applied to a function of Ω, given by its Taylor series.
-/// The result is a polynomial in ℓ = ln(1/τ).
-pub(crate) fn apply<T: Real>(operator: Quartic<T>, function: Quartic<T>) -> [T; 5] {
-    let (operator, taylor) = (operator.coefficients(), function.coefficients());
-    // Dⁿ f = Σₘ ℓᵐ (n!/m!) f⁽ⁿ⁻ᵐ⁾/(n − m)!
-    array::from_fn(|m| sum((m..5).map(|n| T::count((m + 1..=n).product()) * operator[n] * taylor[n - m])))
-}
-
-pub(crate) fn positive_tau<T: Real>(tau: T) -> Result<T> {
-    if tau > T::decimal(0.0) && tau.is_finite() {
-        Ok(tau)
-    } else {
-        Err(Error::out_of_range("τ", tau.to_f64(), "a finite τ > 0"))
-    }
-}
-
-/// Refuses an overflow. Only the value is looked at: a series may have lost its last coefficients.
-pub(crate) fn finite<T: Real>(result: T, tau: T) -> Result<T> {
-    if result.scalar().is_finite() {
-        return Ok(result);
-    }
-    let tau = rounded(tau.to_f64());
-    Err(Error::Unavailable(format!(
-        "the cross section at τ = {tau} overflows: a scale is too near the Landau pole"
-    )))
 }

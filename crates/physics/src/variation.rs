@@ -43,7 +43,7 @@ pub enum Parameter {
 /// A row of Table 7.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Row {
+pub struct ParameterRow {
     /// The parameter's name in output and configuration files.
     pub key: &'static str,
     /// The values that a user may give it.
@@ -68,8 +68,8 @@ impl Parameter {
 
     /// Its row of Table 7.
     #[rustfmt::skip]
-    pub fn row(self) -> Row {
-        let row = |key, valid, band_central, band, scan_central, scan| Row { key, valid, band_central, band, scan_central, scan };
+    pub fn row(self) -> ParameterRow {
+        let row = |key, valid, band_central, band, scan_central, scan| ParameterRow { key, valid, band_central, band, scan_central, scan };
         match self {
             Self::EH       => row("e_h",       0.1..=10.0,   1.0,  Some([0.5, 2.0]),  1.0,  [0.5, 2.0]),
             Self::EJ       => row("e_j",       -0.99..=10.0, 0.0,  Some([-0.5, 0.5]), 0.0,  [-0.75, 0.75]),
@@ -114,7 +114,7 @@ impl<T: Real> Variation<T> {
     /// The band method's variations around this centre, in pairs.
     pub(crate) fn band(&self) -> Vec<Self> {
         let pair = |&parameter: &Parameter| {
-            let Row { band, band_central, .. } = parameter.row();
+            let ParameterRow { band, band_central, .. } = parameter.row();
             band.into_iter().flatten().map(move |value| {
                 let mut member = *self;
                 member[parameter] = self.recentred(parameter, T::decimal(value), T::decimal(band_central));
@@ -135,7 +135,7 @@ impl<T: Real> Variation<T> {
         let mut member = Self::from_fn(|parameter| {
             // 24 random bits are the same fraction at every precision.
             let draw = (random.next_u32() >> 8) as usize;
-            let Row { scan, scan_central, .. } = parameter.row();
+            let ParameterRow { scan, scan_central, .. } = parameter.row();
             let [low, high] = scan.map(T::decimal);
             let value = match parameter {
                 Parameter::NS => T::count(draw % 3) - 1.0,

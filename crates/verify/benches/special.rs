@@ -1,121 +1,129 @@
-//! Times the special functions and the O(αs) remainder. With the feature `gsl`, GSL is timed beside them.
-//!
-//! In `f64` each sample is a sweep of 1000 points, so its microseconds are nanoseconds a call.
+//! Time and error of the special functions in `f64`. With the feature `gsl`, GSL's stand beside them.
 
 use std::hint::black_box;
+use std::time::Instant;
 
-use divan::Bencher;
-use numerics::digits::Digits;
-use numerics::special::{Special, precise};
-use numerics::{Big, Exact, Number};
-use physics::Angularity;
-use physics::remainder::FirstOrder;
+use numerics::special::Special;
+use numerics::{Big, Real};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use rug::Float;
+use verify::{Cell, Table};
 
-fn main() {
-    #[cfg(feature = "gsl")]
-    rgsl::error::set_error_handler_off();
-    divan::main();
+const POINTS: usize = 20_000;
+const SWEEPS: usize = 15;
+
+/// One function on one range of x.
+struct Case {
+    name: &'static str,
+    range: [f64; 2],
+    ours: fn(f64) -> f64,
+    exact: fn(Big) -> Big,
+    gsl: Option<fn(f64) -> f64>,
 }
 
-fn sweep(low: f64, high: f64, f: impl Fn(f64) -> f64) -> f64 {
-    (0..1000).map(|k| f(black_box(low + (high - low) * (f64::from(k) + 0.5) / 1000.0))).sum()
-}
-
-fn taylor<const N: usize>(x: f64) -> f64 {
-    let mut taylor = [0.0; N];
-    x.reciprocal_gamma_taylor(&mut taylor);
-    taylor.iter().sum()
-}
-
-/// For each name, a range of x and our function, then GSL's if it has one.
-macro_rules! sweeps {
-    ($($name:ident: $low:literal, $high:literal, $ours:expr $(, $gsl:expr)?;)*) => {$(
-        mod $name {
-            use super::*;
-
-            #[divan::bench]
-            fn ours() -> f64 {
-                sweep($low, $high, $ours)
-            }
-
-            $(
-                #[cfg(feature = "gsl")]
-                #[divan::bench]
-                fn gsl() -> f64 {
-                    sweep($low, $high, $gsl)
-                }
-            )?
-        }
-    )*};
+macro_rules! cases {
+    ($($name:literal, $range:expr, $ours:expr $(, $gsl:expr)?;)*) => {
+        [$(Case { name: $name, range: $range, ours: $ours, exact: $ours, gsl: cases!(@gsl $($gsl)?) }),*]
+    };
+    (@gsl) => { None };
+    (@gsl $gsl:expr) => {{
+        #[cfg(feature = "gsl")]
+        let gsl = Some($gsl as fn(f64) -> f64);
+        #[cfg(not(feature = "gsl"))]
+        let gsl = None;
+        gsl
+    }};
 }
 
 #[cfg(feature = "gsl")]
-use rgsl::gamma_beta::{gamma::gammainv, incomplete_gamma::gamma_inc};
+use rgsl::{
+    dilogarithm::dilog,
+    gamma_beta::{gamma::gammainv, incomplete_gamma::gamma_inc},
+    hypergeometric::hyperg_2F1,
+    psi::{diagamma::psi, polygamma::psi_n, trigamma::psi_1},
+};
 
-sweeps! {
-    digamma: -10.0, 20.0, |x| x.polygamma(0), rgsl::psi::diagamma::psi;
-    trigamma: -10.0, 20.0, |x| x.polygamma(1), rgsl::psi::trigamma::psi_1;
-    polygamma_4: 0.0, 20.0, |x| x.polygamma(4), |x| rgsl::psi::polygamma::psi_n(4, x);
-    reciprocal_gamma: -10.0, 20.0, taylor::<1>, gammainv;
-    reciprocal_gamma_6_terms: 0.0, 10.0, taylor::<6>;
-    dilog: -5.0, 5.0, Special::dilog, rgsl::dilogarithm::dilog;
-    gamma_difference_negative: -25.0, -0.5, |x| f64::gamma_difference(-1.33, -4.0, x);
-    gamma_difference_positive: 0.5, 25.0,
-        |x| f64::gamma_difference(-1.33, 4.0, x), |x| gamma_inc(-1.33, 4.0) - gamma_inc(-1.33, x);
-    hypergeometric: -0.5, 10.0,
-        Special::alternating_2f1, |b| 0.5 * rgsl::hypergeometric::hyperg_2F1(1.0, 3.0, b + 3.0, 0.5);
+/// The last of the first `N` Taylor coefficients of 1/Γ.
+fn taylor<T: Special, const N: usize>(x: T) -> T {
+    let mut taylor = [x; N];
+    x.reciprocal_gamma_taylor(&mut taylor);
+    taylor[N - 1]
 }
 
-fn exact(text: &str) -> Exact {
-    text.parse().expect("a number")
+/// From ±4 to x, with a c near that of the gap which every number type holds exactly.
+fn gamma_integral<T: Special<Scalar = T>>(x: T) -> T {
+    T::gamma_difference(T::decimal(-1.3125), T::decimal(4_f64.copysign(x.to_f64())), x)
 }
 
-fn bits(digits: u32) -> u32 {
-    Digits::new(digits).expect("digits in range").bits()
+fn cases() -> [Case; 14] {
+    cases! {
+        "ψ", [2.0, 20.0], |x| x.polygamma(0), psi;
+        "ψ, with its zero", [0.0, 2.0], |x| x.polygamma(0), psi;
+        "ψ, with zeros", [-10.0, 0.0], |x| x.polygamma(0), psi;
+        "ψ′", [0.0, 20.0], |x| x.polygamma(1), psi_1;
+        "ψ′", [-5.0, 0.0], |x| x.polygamma(1), psi_1;
+        "ψ⁽⁴⁾", [0.0, 20.0], |x| x.polygamma(4), |x| psi_n(4, x);
+        "1/Γ", [0.0, 20.0], taylor::<_, 1>, gammainv;
+        "1/Γ", [-10.0, 0.0], taylor::<_, 1>, gammainv;
+        "1/Γ", [20.0, 170.0], taylor::<_, 1>, gammainv;
+        "Li₂", [-5.0, 1.0], Special::dilog, dilog;
+        "Re Li₂", [1.0, 5.0], Special::dilog, dilog;
+        "gamma integral from 4", [0.5, 25.0], gamma_integral, |x| gamma_inc(-1.3125, 4.0) - gamma_inc(-1.3125, x);
+        "gamma integral from −4", [-25.0, -0.5], gamma_integral;
+        "₂F₁", [-0.5, 10.0], Special::alternating_2f1, |b| 0.5 * hyperg_2F1(1.0, 3.0, b + 3.0, 0.5);
+    }
 }
 
-#[divan::bench(consts = [50, 1000], args = ["ψ", "ψ‴", "1/Γ, 5 terms", "Li₂", "gamma difference", "₂F₁"])]
-fn precise<const DIGITS: u32>(bencher: Bencher, function: &str) {
-    let ([x, c, x1, x2], bits) = (["0.37", "-1.33", "-3", "-7.5"].map(exact), bits(DIGITS));
-    bencher.bench(|| match function {
-        "ψ" => precise::polygamma(0, &x, bits),
-        "ψ‴" => precise::polygamma(3, &x, bits),
-        "1/Γ, 5 terms" => precise::reciprocal_gamma_taylor(&x, 5, bits).map(|mut terms| terms.remove(4)),
-        "Li₂" => precise::dilog(&x, bits),
-        "gamma difference" => precise::gamma_difference(&c, &x1, &x2, bits),
-        _ => precise::alternating_2f1(&x, bits),
-    });
+/// The mean time of a call in the fastest sweep.
+fn nanoseconds(function: fn(f64) -> f64, points: &[f64]) -> f64 {
+    let sweep = |_| {
+        let start = Instant::now();
+        black_box(points.iter().map(|&x| function(black_box(x))).sum::<f64>());
+        start.elapsed().as_secs_f64()
+    };
+    1e9 * (0..SWEEPS).map(sweep).fold(f64::INFINITY, f64::min) / points.len() as f64
 }
 
-mod remainder {
-    use super::*;
+/// The error in units of the last place of the exact value. NaN is infinitely wrong.
+fn ulps(found: f64, exact: &Float) -> f64 {
+    let size = exact.to_f64().abs();
+    ((exact.clone() - found).abs().to_f64() / (size.next_up() - size)).min(f64::INFINITY)
+}
 
-    fn at<T: Special + physics::kernels::Kernels>(a: f64) -> FirstOrder<T> {
-        Angularity::new(a).and_then(|a| FirstOrder::new(&a)).expect("a is in range")
-    }
+/// The time, the worst error and the mean error.
+fn measure(function: fn(f64) -> f64, points: &[f64], exact: &[Float]) -> [Cell; 3] {
+    let errors = Vec::from_iter(points.iter().zip(exact).map(|(&x, exact)| ulps(function(x), exact)));
+    let (worst, mean) =
+        (errors.iter().copied().fold(0.0, f64::max), errors.iter().sum::<f64>() / POINTS as f64);
+    [nanoseconds(function, points).round(), (10.0 * worst).ceil() / 10.0, (100.0 * mean).round() / 100.0]
+        .map(Cell::from)
+}
 
-    #[divan::bench(args = [-20.0, -2.0, -1.0, 0.5], sample_count = 20)]
-    fn set_up(a: f64) -> FirstOrder<f64> {
-        at(a)
+fn main() {
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
     }
-
-    #[divan::bench]
-    fn cumulant(bencher: Bencher) {
-        let remainder = at::<f64>(-1.0);
-        bencher.bench(|| sweep(0.0, 0.19, |tau| remainder.cumulant(tau)));
+    #[cfg(feature = "gsl")]
+    rgsl::error::set_error_handler_off();
+    let mut table = Table::new([
+        "function",
+        "from",
+        "to",
+        "ns",
+        "worst_ulps",
+        "mean_ulps",
+        "gsl_ns",
+        "gsl_worst_ulps",
+        "gsl_mean_ulps",
+    ]);
+    for Case { name, range: [low, high], ours, exact, gsl } in cases() {
+        let mut random = ChaCha8Rng::seed_from_u64(1);
+        let points = Vec::from_iter((0..POINTS).map(|_| random.random_range(low..high)));
+        let at = |&x: &f64| exact(Big::from_float(&Float::with_val(f64::bits(), x))).to_float();
+        let exact = Big::with_bits(96, || Vec::from_iter(points.iter().map(at)));
+        let results = [ours].into_iter().chain(gsl).flat_map(|function| measure(function, &points, &exact));
+        table.push([name.into(), low.into(), high.into()].into_iter().chain(results));
     }
-
-    #[divan::bench]
-    fn distribution(bencher: Bencher) {
-        let remainder = at::<f64>(-1.0);
-        bencher.bench(|| sweep(0.0, 0.19, |tau| remainder.distribution(tau)));
-    }
-
-    #[divan::bench(args = [30, 50])]
-    fn one_precise_cumulant(bencher: Bencher, digits: u32) {
-        Big::with_bits(bits(digits), || {
-            let remainder = at::<Big>(-1.0);
-            bencher.bench_local(|| remainder.cumulant(Big::decimal(0.01)));
-        });
-    }
+    print!("{table}");
 }

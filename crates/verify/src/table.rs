@@ -131,6 +131,7 @@ impl Table {
     }
 
     /// Whether this column has any text in it, and so reads best aligned to the left.
+    #[doc(hidden)]
     pub fn holds_words(&self, column: usize) -> bool {
         self.rows.iter().any(|row| matches!(row.get(column), Some(Cell::Text(_))))
     }

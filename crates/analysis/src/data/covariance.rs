@@ -15,7 +15,7 @@ const ROUNDING: f64 = 1e-3;
 /// Reads a square covariance matrix, in any of the spellings that a data file in columns may have.
 ///
 /// # Errors
-/// Those of [`read_text`] and [`Covariance::parse`].
+/// If the file cannot be read, and those of [`Covariance::parse`].
 pub fn read_covariance(path: &Path) -> Result<Covariance, ReadError> {
     Covariance::parse(&read_text(path, MAX_FILE_BYTES)?).map_err(|error| error.in_file(path))
 }

@@ -41,12 +41,12 @@ pub struct Bin {
 impl Bin {
     /// The statistical sources in quadrature. An error that the file does not split counts here.
     pub fn stat(&self) -> f64 {
-        self.in_quadrature(&[ErrorKind::Statistical, ErrorKind::Unsplit], ErrorSource::size)
+        self.in_quadrature(&[ErrorKind::Statistical, ErrorKind::Unsplit])
     }
 
     /// The systematic sources in quadrature.
     pub fn syst(&self) -> f64 {
-        self.in_quadrature(&[ErrorKind::Systematic], ErrorSource::size)
+        self.in_quadrature(&[ErrorKind::Systematic])
     }
 
     /// The whole error. It is zero if the file gives none; such a bin cannot enter a χ².
@@ -54,17 +54,12 @@ impl Bin {
         self.stat().hypot(self.syst())
     }
 
-    /// The lengths of the error bar below and above the value.
-    pub fn error_bar(&self) -> (f64, f64) {
-        let kinds = [ErrorKind::Statistical, ErrorKind::Unsplit, ErrorKind::Systematic];
-        (
-            self.in_quadrature(&kinds, |source| source.plus.min(source.minus).min(0.0)),
-            self.in_quadrature(&kinds, |source| source.plus.max(source.minus).max(0.0)),
-        )
-    }
-
-    fn in_quadrature(&self, kinds: &[ErrorKind], size: impl Fn(&ErrorSource) -> f64) -> f64 {
-        self.sources.iter().filter(|source| kinds.contains(&source.kind)).map(size).fold(0.0, f64::hypot)
+    fn in_quadrature(&self, kinds: &[ErrorKind]) -> f64 {
+        self.sources
+            .iter()
+            .filter(|source| kinds.contains(&source.kind))
+            .map(ErrorSource::size)
+            .fold(0.0, f64::hypot)
     }
 }
 

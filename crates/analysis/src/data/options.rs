@@ -2,20 +2,15 @@
 
 use std::str::FromStr;
 
-use serde::{Deserialize, Deserializer};
-
 use crate::error::{ReadError, excerpt};
 
 /// How to read a data file. The default suits a file that holds one table and explains itself.
 ///
-/// The fields are named like the command line's flags. A TOML entry takes them in with
-/// `#[serde(flatten)]`.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+/// The fields are named like the command line's flags.
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// The table: its name, its number from 1, or words that only its name or description has.
-    #[serde(deserialize_with = "name_or_number")]
     pub table: Option<String>,
     /// What x is. By default it is T if the distribution rises between 0.5 and 1, and otherwise τ.
     pub x: Option<Variable>,
@@ -27,8 +22,7 @@ pub struct ReadOptions {
 }
 
 /// The variable in which a file is binned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(try_from = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Variable {
     /// An angularity, such as 1 − T. Written `tau` or `1-T`.
@@ -47,25 +41,4 @@ impl FromStr for Variable {
             _ => Err(ReadError::new(format!("x = `{}` is not known: need tau, 1-T or T", excerpt(text)))),
         }
     }
-}
-
-impl TryFrom<String> for Variable {
-    type Error = ReadError;
-
-    fn try_from(text: String) -> Result<Self, ReadError> {
-        text.parse()
-    }
-}
-
-fn name_or_number<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
-    #[derive(Deserialize)]
-    #[serde(untagged, expecting = "`table` needs a name in quotes or a whole number")]
-    enum Choice {
-        Name(String),
-        Number(u64),
-    }
-    Ok(Some(match Choice::deserialize(deserializer)? {
-        Choice::Name(name) => name,
-        Choice::Number(number) => number.to_string(),
-    }))
 }

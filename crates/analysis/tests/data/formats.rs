@@ -34,7 +34,6 @@ dependent_variables:
         let sources: Vec<_> =
             bin.sources.iter().map(|source| (&*source.name, source.plus, source.minus)).collect();
         assert_eq!(sources, [("scale", -0.4, 0.4), ("stat", 0.0, -0.2)]);
-        assert_eq!(bin.error_bar(), (0.4_f64.hypot(0.2), 0.4));
         assert_eq!((measurement.rows, measurement.bins[1].row), (3, 2));
         for topic in [Topic::MissingBins, Topic::MissingErrors, Topic::AsymmetricErrors] {
             assert!(has_note(&measurement, topic));

@@ -25,7 +25,18 @@ const SAMPLES: [&str; 5] = [
 
 /// Reads `text` with options written in TOML.
 fn read_with(text: &str, options: &str) -> Result<Measurement, ReadError> {
-    let options: ReadOptions = toml::from_str(options).unwrap();
+    let keys: toml::Table = options.parse().unwrap();
+    let mut options = ReadOptions::default();
+    for (key, value) in keys {
+        let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        match key.as_str() {
+            "table" => options.table = Some(text),
+            "x" => options.x = Some(text.parse().unwrap()),
+            "columns" => options.columns = Some(value.try_into().unwrap()),
+            "edges" => options.edges = Some(value.try_into().unwrap()),
+            _ => panic!("{key} is no option"),
+        }
+    }
     DataFile::parse(text, &options)?.measurement()
 }
 

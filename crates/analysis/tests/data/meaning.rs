@@ -73,18 +73,3 @@ fn labels_decide_where_an_error_counts() {
         assert_bins(&read(&text), &[[0.0, 0.1, 9.0, stat, syst]]);
     }
 }
-
-#[test]
-fn the_options_flatten_into_a_toml_entry() {
-    #[derive(serde::Deserialize)]
-    #[serde(deny_unknown_fields)]
-    struct Entry {
-        q: f64,
-        #[serde(flatten)]
-        options: ReadOptions,
-    }
-    let entry: Entry = toml::from_str("q = 91.2\ntable = 2\nx = 'T'\nedges = [0, 0.5]").unwrap();
-    assert_eq!((entry.q, entry.options.table.as_deref()), (91.2, Some("2")));
-    assert_eq!(entry.options.edges, Some(vec![0.0, 0.5]));
-    assert!(toml::from_str::<Entry>("q = 91.2\ntabel = 2").is_err());
-}

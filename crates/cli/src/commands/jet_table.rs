@@ -6,7 +6,6 @@ use anyhow::Result;
 use clap::Args;
 use physics::jet_constant;
 
-use crate::output::Output;
 use crate::{files, progress};
 
 /// Recompute the shipped table of the two-loop jet constant (some minutes)
@@ -19,13 +18,10 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    pub(super) fn run(self, _output: &Output) -> Result<()> {
+    pub(super) fn run(self) -> Result<()> {
         files::check_writable(&self.out)?;
         let bar = progress::bar("jet constant", 1);
-        let table = jet_constant::write_table(|progress| {
-            bar.set_length(progress.total);
-            bar.set_position(progress.done);
-        })?;
+        let table = jet_constant::write_table(progress::shown_on(&bar))?;
         files::write_atomically(&self.out, table)
     }
 }

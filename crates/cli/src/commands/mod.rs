@@ -2,6 +2,7 @@
 
 mod audit;
 mod compare;
+mod completions;
 mod data;
 mod eval;
 mod figures;
@@ -39,22 +40,25 @@ pub(crate) enum Command {
     Compare(compare::Arguments),
     Fit(fit::Arguments),
     Figures(figures::Arguments),
+    Completions(completions::Arguments),
 }
 
 impl Command {
-    pub(crate) fn run(self, output: &Output) -> Result<Outcome> {
+    /// `program` describes the whole command line.
+    pub(crate) fn run(self, program: fn() -> clap::Command, output: &Output) -> Result<Outcome> {
         match self {
             Self::Verify(arguments) => return arguments.run(output),
             Self::Audit(arguments) => return arguments.run(output),
             Self::Table(arguments) => arguments.run(output)?,
             Self::Eval(arguments) => arguments.run(output)?,
             Self::Predict(arguments) => arguments.run(output)?,
-            Self::JetTable(arguments) => arguments.run(output)?,
+            Self::JetTable(arguments) => arguments.run()?,
             Self::Generator(command) => command.run(output)?,
             Self::Data(arguments) => arguments.run(output)?,
             Self::Compare(arguments) => arguments.run(output)?,
             Self::Fit(arguments) => arguments.run(output)?,
             Self::Figures(arguments) => arguments.run(output)?,
+            Self::Completions(arguments) => arguments.run(program(), output)?,
         }
         Ok(Outcome::Done)
     }

@@ -3,7 +3,6 @@
 use anyhow::{Result, bail, ensure};
 use clap::{Args, ValueEnum};
 use numerics::Exact;
-use physics::jet_constant::Progress;
 use physics::{Angularity, JetConstantSource};
 use verify::tables::{extracted, jet, resummation, soft};
 use verify::{Table, tables};
@@ -114,10 +113,7 @@ impl Arguments {
     /// The tables whose entries come with errors.
     fn with_errors(&self, a: &[Angularity]) -> Result<Table> {
         let (bar, tolerance) = (progress::bar("c_J²", 1), self.tolerance.as_ref().map(Exact::to_f64));
-        let show = |progress: Progress| {
-            bar.set_length(progress.total);
-            bar.set_position(progress.done);
-        };
+        let show = progress::shown_on(&bar);
         Ok(match (self.name, self.source.unwrap_or(Source::Direct)) {
             (Name::Cj2, Source::Paper) => resummation::paper_cj2(a)?,
             (Name::Cj2, Source::Direct) => jet::cj2(a, tolerance, show)?,

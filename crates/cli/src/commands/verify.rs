@@ -10,7 +10,7 @@ use super::Outcome;
 use crate::options;
 use crate::output::Output;
 
-/// Recompute the paper's tables, cross-check every formula and audit the truncation rules
+/// Recompute the paper's tables, cross-check every formula and audit the truncation
 #[derive(Args)]
 #[command(after_help = "Example:\n  angularity verify --only soft --digits 50")]
 pub(crate) struct Arguments {

@@ -8,6 +8,7 @@ mod legend;
 mod render;
 mod series;
 pub(crate) mod spectrum;
+pub(crate) mod theory;
 
 use verify::Table;
 

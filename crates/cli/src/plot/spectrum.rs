@@ -1,28 +1,11 @@
 //! The plot of `predict`.
 
 use clap::{Args, ValueEnum};
-use physics::{Normalisation, Settings};
+use physics::Settings;
 use verify::{Cell, Table};
 
+use super::theory::{Quantity, accuracy, caption};
 use super::{Axis, Figure, Ink, Panel, Sample, Series};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
-pub(crate) enum Quantity {
-    #[default]
-    Distribution,
-    Cumulant,
-}
-
-impl Quantity {
-    /// The label of its axis.
-    pub(crate) fn label(self, normalisation: Normalisation) -> String {
-        let norm = if normalisation == Normalisation::Born { "σ_{0}" } else { "σ_{tot}" };
-        match self {
-            Self::Distribution => format!("(1/{norm}) dσ/dτ_{{a}}"),
-            Self::Cumulant => format!("σ_{{c}}(τ_{{a}})/{norm}"),
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 enum Spacing {
@@ -38,27 +21,6 @@ pub(crate) struct SpectrumFlags {
     /// The plot's vertical axis [default: log for the distribution]
     #[arg(long, value_name = "SCALE", requires = "plot")]
     plot_scale: Option<Spacing>,
-}
-
-/// The theory's settings, as small print under a plot.
-pub(crate) fn caption(settings: &Settings) -> String {
-    let shape = settings
-        .shape_moment()
-        .map_or("no shape function".into(), |omega1| format!("Ω_{{1}} = {omega1} GeV"));
-    let method = match settings.uncertainty_method() {
-        physics::Uncertainty::Band => ", uncertainty from the band method",
-        physics::Uncertainty::Scan => ", uncertainty from a profile scan",
-        _ => "",
-    };
-    format!("α_{{s}}(m_{{Z}}) = {}, {shape}{method}", settings.coupling_at_mz())
-}
-
-/// An accuracy as the paper names it: NNLL′+O(αs²).
-pub(crate) fn accuracy(rules: physics::Rules) -> String {
-    let order = rules
-        .order()
-        .map_or("own rules".into(), |order| order.to_string().replace('\'', "′").replace('3', "^{3}"));
-    order + ["", "+O(α_{s})", "+O(α_{s}²)"][rules.loops(physics::Rule::Matching)]
 }
 
 /// Draws a table of `verify::tables::prediction::predict`, whose curves have these `rules`.

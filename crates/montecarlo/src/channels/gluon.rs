@@ -138,7 +138,7 @@ fn if_below<T: Value>(x: T, limit: T, weight: Colour<T>) -> Colour<T> {
 /// They are the real part of the running coupling of Catani, Marchesini and Webber.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn integrated<T: Number>(transverse_log: T, pi2: T) -> [Laurent<T>; 2] {
+pub(super) fn integrated<T: Number>(transverse_log: T, pi2: T) -> [Laurent<T>; 2] {
     [
         Laurent::new(1.0, 11.0 / 6.0, 67.0 / 18.0 - pi2 / 2.0).at_scale(transverse_log),
         Laurent::new(0.0, -2.0 / 3.0, -10.0 / 9.0).at_scale(transverse_log),

@@ -105,6 +105,6 @@ fn own_softness<T: Number>(Three { y12, y13, y23 }: Three<T>) -> T {
 /// The Born term integrated over the second emission, given ln y₁₂ of the first.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn integrated<T: Number>(l12: T, pi2: T) -> Laurent<T> {
+pub(super) fn integrated<T: Number>(l12: T, pi2: T) -> Laurent<T> {
     Laurent::new(2.0, 3.0, 19.0 / 2.0 - pi2).at_scale(l12)
 }

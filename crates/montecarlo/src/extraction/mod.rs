@@ -90,13 +90,11 @@ impl Extraction {
             value: deep.value(),
             error: deep.error().hypot(fall * (deep - shallow).value()),
         };
-        Summary {
-            colours: deep.zip_with(shallow, measure),
-            total: measure(Estimate::total(deep), Estimate::total(shallow)),
-            paper_windows: self
-                .paper_windows()
-                .map(|mean| Measured { value: mean.value(), error: mean.error() }),
-        }
+        Summary::new(
+            deep.zip_with(shallow, measure),
+            measure(Estimate::total(deep), Estimate::total(shallow)),
+            self.paper_windows().map(Measured::from),
+        )
     }
 
     /// The mean of [`Extraction::remainder_above`] over the decade that Sec. 3.2 fits for each colour.

@@ -4,5 +4,5 @@
 //! αs/2π for each order, with the colour factors taken off.
 
 pub mod one_loop;
-pub mod soft;
+pub(crate) mod soft;
 pub mod tree;

@@ -44,11 +44,11 @@ impl<T: Number> Add for Laurent<T> {
 
 /// The transcendental functions of one invariant y.
 #[derive(Clone, Copy, Debug)]
-pub struct Logarithms<T> {
+pub(crate) struct Logarithms<T> {
     /// ln y.
-    pub log: T,
+    pub(crate) log: T,
     /// Li₂(1 − y).
-    pub dilog: T,
+    pub(crate) dilog: T,
 }
 
 /// The part of the loop that multiplies the Born term, given [ln y₁₂, ln y₁₃, ln y₂₃].
@@ -69,7 +69,7 @@ pub fn factorising<T: Number>([l12, l13, l23]: [T; 3], pi2: T) -> Colour<Laurent
 /// The rest, the function F of Ellis, Ross and Terrano, given the functions of y₁₂, y₁₃ and y₂₃.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn non_factorising<T: Number>(
+pub(crate) fn non_factorising<T: Number>(
     partons: Three<T>,
     [f12, f13, f23]: [Logarithms<T>; 3],
     pi2: T,

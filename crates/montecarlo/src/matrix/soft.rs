@@ -8,7 +8,7 @@ use crate::partons::Four;
 /// The limits of `non_abelian` and of `second_pair`.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn double_soft<T: Number>(Four { s12, s13, s14, s23, s24, s34 }: Four<T>) -> [T; 2] {
+pub(crate) fn double_soft<T: Number>(Four { s12, s13, s14, s23, s24, s34 }: Four<T>) -> [T; 2] {
     let (direct, crossed) = (s13 * s24, s14 * s23);
     let (sum, each, both) = (direct + crossed, 1.0 / (direct * crossed), 1.0 / ((s13 + s14) * (s23 + s24)));
     let propagator = 1.0 / s34;

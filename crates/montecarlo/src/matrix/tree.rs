@@ -10,14 +10,14 @@ use crate::partons::{Four, Three};
 /// q q̄ g: the coefficient of C_F dy₁₃ dy₂₃.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn born<T: Number>(Three { y12, y13, y23 }: Three<T>) -> T {
+pub(crate) fn born<T: Number>(Three { y12, y13, y23 }: Three<T>) -> T {
     (y13.square() + y23.square() + 2.0 * y12) / (y13 * y23)
 }
 
 /// The excess of gluons polarised in the event's plane over those polarised across it.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn polarised<T: Number>(Three { y12, y13, y23 }: Three<T>) -> T {
+pub(crate) fn polarised<T: Number>(Three { y12, y13, y23 }: Three<T>) -> T {
     2.0 * y12 / (y13 * y23)
 }
 
@@ -33,14 +33,14 @@ macro_rules! exchanged {
 
 /// q q̄ g g: the coefficient of C_F², without the ½ for identical gluons.
 #[inline(always)]
-pub fn abelian<T: Number>(partons: Four<T>) -> T {
+pub(crate) fn abelian<T: Number>(partons: Four<T>) -> T {
     exchanged!(planar, partons) + exchanged!(crossed, partons)
 }
 
 /// q q̄ g g: the coefficient of C_F C_A, without the ½ for identical gluons.
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
-pub fn non_abelian<T: Number>(partons: Four<T>) -> T {
+pub(crate) fn non_abelian<T: Number>(partons: Four<T>) -> T {
     exchanged!(one_gluon_vertex, partons) + two_gluon_vertices(partons) - 0.5 * exchanged!(crossed, partons)
 }
 

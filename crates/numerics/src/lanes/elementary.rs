@@ -79,16 +79,6 @@ impl<S: Simd> Number for Lanes<S> {
 }
 
 impl<S: Simd> Lanes<S> {
-    /// ln(1 + x), accurate for small x.
-    #[inline(always)]
-    pub fn ln_1p(self) -> Self {
-        let one = Self::splat(1.0);
-        let sum = one + self;
-        // What the sum lost, to first order; NaN at −1 and ∞.
-        let lost = (self - (sum - one)) / sum;
-        sum.ln() + lost.lt(one).select(lost, Self::splat(0.0))
-    }
-
     /// ln(x/2ˢ) = (n − s) ln 2 + 2 atanh[f/(2 + f)], for x = 2ⁿ(1 + f) and 1/√2 ≤ 1 + f < √2.
     #[inline(always)]
     fn ln_of_normal(self, scaling: Self) -> Self {

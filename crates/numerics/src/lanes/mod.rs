@@ -8,7 +8,7 @@
 //! use numerics::Number;
 //! use numerics::lanes::{Kernel, Lanes, Simd, WIDTH, vectorised};
 //!
-//! struct SumOfLogs<'a>(&'a [f64]);
+//! struct SumOfLogs<'a>(&'a [[f64; WIDTH]]);
 //!
 //! impl Kernel for SumOfLogs<'_> {
 //!     type Output = f64;
@@ -16,15 +16,15 @@
 //!     #[inline(always)]
 //!     fn run<S: Simd>(self) -> f64 {
 //!         let mut total = Lanes::<S>::splat(0.0);
-//!         for chunk in self.0.chunks(WIDTH) {
-//!             total += Lanes::load(chunk, 1.0).ln();
+//!         for &row in self.0 {
+//!             total += Lanes::from(row).ln();
 //!         }
 //!         total.sum()
 //!     }
 //! }
 //!
-//! let x: Vec<f64> = (1..=10).map(f64::from).collect();
-//! assert!((vectorised(SumOfLogs(&x)) - 3_628_800_f64.ln()).abs() < 1e-14);
+//! let rows = [[2.0; WIDTH], [3.0; WIDTH]];
+//! assert!((vectorised(SumOfLogs(&rows)) - WIDTH as f64 * 6_f64.ln()).abs() < 1e-14);
 //! ```
 
 #[cfg(target_arch = "x86_64")]
@@ -35,7 +35,7 @@ mod register;
 mod tests;
 mod vector;
 
-pub use register::Portable;
+use register::Portable;
 pub use vector::{Lanes, Mask};
 
 /// The number of lanes, the same on every CPU.

@@ -32,7 +32,7 @@ pub trait Register: Copy + Send + Sync + std::fmt::Debug + 'static {
 
 /// Plain arrays, for any CPU.
 #[derive(Clone, Copy, Debug)]
-pub struct Portable([f64; SLOTS]);
+pub(super) struct Portable([f64; SLOTS]);
 
 macro_rules! slot_by_slot {
     ($($method:ident $(<$bits:ident>)? ($x:ident $(, $argument:ident)*) => $value:expr;)*) => {$(

@@ -3,7 +3,7 @@
 use super::*;
 use crate::Number;
 
-const OPERATIONS: usize = 12;
+const OPERATIONS: usize = 10;
 
 #[derive(Clone, Copy)]
 struct Everything([f64; WIDTH], [f64; WIDTH]);
@@ -17,8 +17,7 @@ impl Kernel for Everything {
         [
             x.exp(),
             x.ln(),
-            x.ln_1p(),
-            x.abs().sqrt(),
+            x.sqrt(),
             (-x * y + x) / (x - y),
             x.mul_add(y, x),
             x.min(y),
@@ -26,7 +25,6 @@ impl Kernel for Everything {
             x.lt(y).select(x, -y),
             (!x.le(y)).select(x, -y),
             (x.ge(y) & x.gt(-y)).select(x, -y),
-            (x.ge(y) | x.gt(-y)).select(x, -y),
         ]
         .map(Lanes::to_array)
     }
@@ -37,8 +35,7 @@ fn everything(x: f64, y: f64) -> [f64; OPERATIONS] {
     [
         x.exp(),
         x.ln(),
-        x.ln_1p(),
-        x.abs().sqrt(),
+        x.sqrt(),
         (-x * y + x) / (x - y),
         x.mul_add(y, x),
         if x < y { x } else { y },
@@ -46,7 +43,6 @@ fn everything(x: f64, y: f64) -> [f64; OPERATIONS] {
         choose(x < y),
         choose(x > y || x.is_nan() || y.is_nan()),
         choose(x >= y && x > -y),
-        choose(x >= y || x > -y),
     ]
 }
 
@@ -59,7 +55,7 @@ fn assert_like_f64(x: [f64; WIDTH], y: [f64; WIDTH]) {
     for k in 0..WIDTH {
         for (operation, expected) in everything(x[k], y[k]).into_iter().enumerate() {
             let found = wide[operation][k];
-            let allowed = u64::from(operation < 3);
+            let allowed = u64::from(operation < 2);
             assert!(places_apart(found, expected) <= allowed, "{operation} at {:e}: {found:e}", x[k]);
             assert_eq!(places_apart(found, portable[operation][k]), 0, "{operation} at {:e}", x[k]);
         }
@@ -95,15 +91,11 @@ impl Kernel for Plumbing {
     type Output = ();
 
     fn run<S: Simd>(self) {
-        let lanes = Lanes::<S>::load(&[1.0, 2.0, 3.0], 10.0);
-        assert_eq!(lanes.sum(), 56.0);
-        let (mut short, mut long) = ([0.0; 4], [0.0; WIDTH + 1]);
-        lanes.store(&mut short);
-        lanes.store(&mut long);
-        assert_eq!((short, long[WIDTH - 1], long[WIDTH]), ([1.0, 2.0, 3.0, 10.0], 10.0, 0.0));
+        assert_eq!(Lanes::<S>::from_fn(|k| f64::from(1 << k)).sum(), 255.0);
         for count in 0..=WIDTH {
             let first = Lanes::<S>::from_fn(|k| k as f64).lt(Lanes::count(count));
-            assert_eq!(first.to_array(), std::array::from_fn(|k| k < count));
+            let chosen = first.select(Lanes::splat(1.0), Lanes::splat(0.0));
+            assert_eq!(chosen.to_array(), std::array::from_fn(|k| f64::from(k < count)));
             assert_eq!(
                 (first.any(), (!first).any(), first.all()),
                 (count > 0, count < WIDTH, count == WIDTH)
@@ -113,7 +105,7 @@ impl Kernel for Plumbing {
 }
 
 #[test]
-fn slices_and_masks_keep_the_order_of_the_lanes() {
+fn sums_and_masks_keep_the_order_of_the_lanes() {
     vectorised(Plumbing);
     Plumbing.run::<Portable>();
 }

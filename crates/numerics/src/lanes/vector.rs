@@ -1,6 +1,6 @@
 //! The lane type and its comparisons.
 
-use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+use std::ops::{Add, BitAnd, Div, Mul, Neg, Not, Sub};
 
 use super::register::SLOTS;
 use super::{Simd, WIDTH};
@@ -38,24 +38,6 @@ impl<S: Simd> Lanes<S> {
         std::array::from_fn(value).into()
     }
 
-    /// The first values of a slice. If it is too short, `padding` fills the other lanes.
-    #[inline(always)]
-    pub fn load(values: &[f64], padding: f64) -> Self {
-        match values.first_chunk() {
-            Some(&full) => full.into(),
-            None => Self::from_fn(|k| values.get(k).copied().unwrap_or(padding)),
-        }
-    }
-
-    /// Writes as many lanes as fit to the start of a slice.
-    #[inline(always)]
-    pub fn store(self, values: &mut [f64]) {
-        match values.first_chunk_mut() {
-            Some(full) => *full = self.to_array(),
-            None => values.copy_from_slice(&self.to_array()[..values.len()]),
-        }
-    }
-
     /// The lanes, in order.
     #[inline(always)]
     pub fn to_array(self) -> [f64; WIDTH] {
@@ -72,12 +54,6 @@ impl<S: Simd> Lanes<S> {
         (a + c) + (b + d)
     }
 
-    /// |x|.
-    #[inline(always)]
-    pub fn abs(self) -> Self {
-        self.and(Self::splat(f64::from_bits(u64::MAX >> 1)))
-    }
-
     /// Where `self < other`. No comparison holds for a NaN.
     #[inline(always)]
     pub fn lt(self, other: Self) -> Mask<S> {
@@ -86,19 +62,19 @@ impl<S: Simd> Lanes<S> {
 
     /// Where `self ≤ other`.
     #[inline(always)]
-    pub fn le(self, other: Self) -> Mask<S> {
+    pub(super) fn le(self, other: Self) -> Mask<S> {
         Mask(Self(self.0.le(other.0), self.1.le(other.1)))
     }
 
     /// Where `self > other`.
     #[inline(always)]
-    pub fn gt(self, other: Self) -> Mask<S> {
+    pub(super) fn gt(self, other: Self) -> Mask<S> {
         other.lt(self)
     }
 
     /// Where `self ≥ other`.
     #[inline(always)]
-    pub fn ge(self, other: Self) -> Mask<S> {
+    pub(super) fn ge(self, other: Self) -> Mask<S> {
         other.le(self)
     }
 
@@ -109,7 +85,7 @@ impl<S: Simd> Lanes<S> {
 
     in_both_registers! {
         /// `self × factor + term`, rounded once.
-        pub mul_add(factor, term);
+        pub(super) mul_add(factor, term);
         /// The smaller of two numbers; `other` if either is NaN.
         pub min(other);
         /// The larger of two numbers; `other` if either is NaN.
@@ -162,21 +138,15 @@ impl<S: Simd> Mask<S> {
 
     /// Whether it holds in some lane.
     #[inline(always)]
-    pub fn any(self) -> bool {
+    pub(super) fn any(self) -> bool {
         let Self(Lanes(low, high)) = self;
         low.or(high).any()
     }
 
     /// Whether it holds in every lane.
     #[inline(always)]
-    pub fn all(self) -> bool {
+    pub(super) fn all(self) -> bool {
         !(!self).any()
-    }
-
-    /// The outcomes, in order.
-    #[inline(always)]
-    pub fn to_array(self) -> [bool; WIDTH] {
-        self.0.to_array().map(|bits| bits.to_bits() != 0)
     }
 }
 
@@ -186,15 +156,6 @@ impl<S: Simd> BitAnd for Mask<S> {
     #[inline(always)]
     fn bitand(self, other: Self) -> Self {
         Self(self.0.and(other.0))
-    }
-}
-
-impl<S: Simd> BitOr for Mask<S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0.or(other.0))
     }
 }
 

@@ -7,7 +7,7 @@ use numeric_literals::replace_float_literals;
 use numerics::Real;
 use numerics::special::Special;
 
-use crate::singular::{Quartic, reciprocal_gamma_below};
+use crate::operators::{Quartic, reciprocal_gamma_below};
 
 /// The integral above for m = 0, 1, 2, as Taylor series in Ω. Needs x > 0 and Ω < 2.
 pub(super) fn smeared_power<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {

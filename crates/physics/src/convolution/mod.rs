@@ -3,7 +3,7 @@
 //! With y = 4k/λ, every term is ∫ dy σ(τ′) w⁽ᵐ⁾(y) at τ′ = τ − 2Δ_a/Q − y λ/4Q, for m = 0, 1, 2.
 
 mod closed_form;
-mod rule;
+mod quadrature;
 
 use std::array;
 
@@ -11,15 +11,16 @@ use numeric_literals::replace_float_literals;
 use numerics::special::Special;
 use numerics::{Error, Number, Real, Result, polynomial, sum};
 
-pub(crate) use rule::Rule;
+pub(crate) use quadrature::Quadrature;
 
-use crate::singular::{Quartic, apply, curly_g};
+use crate::operators::{Quartic, apply, curly_g};
+use crate::refusals::rounded;
 use crate::{Shape, Singular};
 
 /// The shape function at one τ: where it starts, how wide it is, and how much is subtracted.
 pub(crate) struct Smearing<'a, T: Real> {
     pub(crate) shape: &'a Shape<T::Scalar>,
-    pub(crate) rule: &'a Rule<T::Scalar>,
+    pub(crate) quadrature: &'a Quadrature<T::Scalar>,
     /// τ − 2Δ_a/Q > 0, the largest τ′.
     pub(crate) reach: T,
     /// λ/4Q, the step in τ′ for a unit of y.
@@ -69,15 +70,15 @@ impl<T: Special> Smearing<'_, T> {
     }
 
     fn by_quadrature(&self, singular: &Singular<T>, operators: [Quartic<T>; 3]) -> Result<T> {
-        if singular.omega > T::decimal(Rule::<T::Scalar>::STEEPEST_POWER) {
+        if singular.omega > T::decimal(Quadrature::<T::Scalar>::STEEPEST_POWER) {
             let valid =
                 "Ω < 2, or Ω ≤ 0.75 with more than one shape basis function: μ_S is too far above μ_J";
-            return Err(Error::out_of_range("Ω", crate::coupling::rounded(singular.omega.to_f64()), valid));
+            return Err(Error::out_of_range("Ω", rounded(singular.omega.to_f64()), valid));
         }
         let curly_g = curly_g(singular.omega);
         let logs = operators.map(|operator| apply(operator, curly_g));
         let mut total = 0.0;
-        self.rule.visit_singular(self.reach, self.width, |tau, y, weight| {
+        self.quadrature.visit_singular(self.reach, self.width, |tau, y, weight| {
             let (ell, density) = (T::from_scalar(-tau.ln()), self.shape.density(y));
             total += T::from_scalar(weight)
                 * (singular.omega * ell).exp()
@@ -97,7 +98,7 @@ impl<T: Special> Smearing<'_, T> {
         let factors = [self.subtracted(1), self.subtracted(2)];
         // Terms of order αs and higher never meet w″.
         let mut moments = [[0.0; 2]; 2];
-        self.rule.visit_bounded(self.reach, self.width, break_points, |tau, y, weight| {
+        self.quadrature.visit_bounded(self.reach, self.width, break_points, |tau, y, weight| {
             let [value, slope, _] = self.shape.density(y);
             for (moment, term) in moments.iter_mut().zip(terms(tau)) {
                 let weighted = T::from_scalar(weight * term);

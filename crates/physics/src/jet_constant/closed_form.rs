@@ -43,13 +43,6 @@ pub(super) fn soft_collinear<T: Real>(a: T) -> Colour<T> {
     bracket.scale(j / b) + beta().scale(6.0 * zeta2 / j.square())
 }
 
-/// c₁ = c_J¹/C_F, Eq. (2.39), given f(a).
-#[replace_float_literals(T::decimal(literal))]
-pub(super) fn one_loop<T: Real>(a: T, f: T) -> T {
-    let zeta2 = T::pi().square() / 6.0;
-    (14.0 - 13.0 * a - zeta2 * (8.0 - 20.0 * a + 9.0 * a * a) / (1.0 - a) - 4.0 * f) / (2.0 - a)
-}
-
 /// The two-loop anomalous dimension of the Drell–Yan soft function, the companion of its constant D.
 #[replace_float_literals(T::decimal(literal))]
 pub(super) fn eikonal<T: Real>() -> Colour<T> {

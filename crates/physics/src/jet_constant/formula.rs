@@ -4,12 +4,13 @@ use numeric_literals::replace_float_literals;
 use numerics::Result;
 use numerics::special::Special;
 
-use super::closed_form::{beta, eikonal, one_loop, soft_collinear, thrust};
+use super::closed_form::{beta, eikonal, soft_collinear, thrust};
 use super::soft_pair::soft_pair;
 use super::triple::band::{BANDS, Band};
 use super::triple::rule::Rule;
 use super::triple::sum::three_partons;
 use super::two_partons::{self, two_partons};
+use crate::coefficients::one_loop_jet;
 use crate::kernels::Kernels;
 use crate::{Angularity, Colour};
 
@@ -31,7 +32,7 @@ impl<T: Kernels + Special> Parts<T> {
     pub fn new(a: &Angularity) -> Result<Self> {
         require_supported(a)?;
         let (f, a) = (T::jet_integral(a)?, a.to::<T>());
-        let iterated = (one_loop(a, f).square() - one_loop(0.0, 0.0).square()) / 2.0;
+        let iterated = (one_loop_jet(a, f).square() - one_loop_jet(0.0, 0.0).square()) / 2.0;
         Ok(Self {
             closed_form: Colour { cf: iterated, ..soft_collinear(a) - soft_collinear(0.0) },
             two_partons: two_partons(a)?,
@@ -68,7 +69,7 @@ pub fn on_rule(values: &[Angularity], depth: f64) -> Result<Vec<OnRule>> {
         return Err(numerics::Error::out_of_range("depth", depth, "8 ≤ depth ≤ 70"));
     }
     let parts = values.iter().map(Parts::<f64>::new).collect::<Result<Vec<_>>>()?;
-    let running = two_partons::unweighted()? + beta().scale(one_loop(0.0, 0.0));
+    let running = two_partons::unweighted()? + beta().scale(one_loop_jet(0.0, 0.0));
     let values: Vec<f64> = values.iter().map(Angularity::to).collect();
     let mut results = vec![None; values.len()];
     for (band, members) in Band::sort(&values) {

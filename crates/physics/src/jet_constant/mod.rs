@@ -15,7 +15,9 @@ mod two_partons;
 pub use closed_form::thrust;
 pub use estimate::JetConstant;
 pub use refinement::{MOST_VALUES, Progress, compute, finest_tolerance};
-pub use table::{tabulated, write_table};
+pub use table::tabulated;
+#[doc(hidden)]
+pub use table::write_table;
 
 /// The pieces, for the checks on them.
 #[doc(hidden)]

@@ -2,11 +2,11 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::quadrature::integrate;
+use numerics::special::Special;
 use numerics::{Real, Result};
 
 use super::closed_form::{beta, cusp};
 use crate::Colour;
-use numerics::special::Special;
 
 /// x and its logarithms.
 #[derive(Clone, Copy)]

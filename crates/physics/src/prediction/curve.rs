@@ -6,10 +6,9 @@ use numerics::{Error, Real, Result};
 
 use super::{Normalisation, Precision, Prediction, ScaleChoice};
 use crate::convolution::Smearing;
-use crate::coupling::rounded;
 use crate::fixed_order::total_cross_section;
 use crate::profile::Profile;
-use crate::singular::{finite, positive_tau};
+use crate::refusals::{finite, positive_tau, rounded};
 use crate::{Gap, Parameter, Resummation, Rule, Scales, Variation};
 
 /// One member of a prediction. `T` is the prediction's own number type, or a [`numerics::Dual`] of it,
@@ -130,7 +129,7 @@ impl<'a, T: Special + Real<Scalar: Precision>> Curve<'a, T> {
         let subtraction_loops = rules.loops(Rule::Subtraction);
         let smearing = Smearing {
             shape,
-            rule: quadrature,
+            quadrature,
             reach,
             width: lambda / (4.0 * q),
             shifts: gap.subtraction(scales.soft, scales.subtraction)?.map(|delta| 8.0 * delta / lambda),

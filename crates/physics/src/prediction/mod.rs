@@ -1,6 +1,7 @@
 //! The final prediction: resummed, matched, convolved, and with its uncertainty.
 
 mod band;
+mod choices;
 mod curve;
 mod grid;
 mod precision;
@@ -14,14 +15,16 @@ use numerics::special::Special;
 use numerics::{Error, Exact, IntoExact, Real, Result};
 
 pub use band::{Band, Point};
+pub use choices::{Derivative, Normalisation, ScaleChoice, Uncertainty};
 pub use curve::Curve;
 pub use precision::Precision;
-pub use settings::{Derivative, Normalisation, ScaleChoice, Settings, Uncertainty};
+pub use settings::Settings;
 
+use crate::convolution::Quadrature;
 use crate::jet_source::{JetConstantSource, JetInput};
 use crate::profile::unit_transitions;
 use crate::second_order::SecondOrderTerm;
-use crate::{Angularity, Ingredients, Parameter, Rule, Rules, Shape, Variation, convolution, endpoints};
+use crate::{Angularity, Ingredients, Parameter, Rule, Rules, Shape, Variation, endpoints};
 use remainders::Remainders;
 
 /// The distribution of one angularity, set up once and then evaluated at any τ.
@@ -46,7 +49,7 @@ pub struct Prediction<T: Precision = f64> {
     jet_input: JetInput<T>,
     remainders: Option<Remainders<T>>,
     shape: Shape<T>,
-    quadrature: convolution::Rule<T>,
+    quadrature: Quadrature<T>,
     warnings: Vec<String>,
 }
 
@@ -103,7 +106,7 @@ impl<T: Precision> Prediction<T> {
                 tau_sph: endpoints::spherical(a),
             },
             central: settings.central()?,
-            quadrature: convolution::Rule::new(&shape),
+            quadrature: Quadrature::new(&shape),
             settings: settings.clone(),
             ingredients,
             jet_input,

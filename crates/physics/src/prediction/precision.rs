@@ -7,26 +7,17 @@ use numerics::special::Special;
 use crate::kernels::Kernels;
 
 /// `f64`, or with the feature `rug` a `numerics::Big` at its working precision.
-pub trait Precision: Kernels + Special + sealed::Sealed {
+pub trait Precision: Kernels + Special {
     /// Runs `task` at this precision, on whichever thread.
     #[doc(hidden)]
     fn with_bits<R>(bits: u32, task: impl FnOnce() -> R) -> R;
 }
-
-mod sealed {
-    pub trait Sealed {}
-}
-
-impl sealed::Sealed for f64 {}
 
 impl Precision for f64 {
     fn with_bits<R>(_bits: u32, task: impl FnOnce() -> R) -> R {
         task()
     }
 }
-
-#[cfg(feature = "rug")]
-impl sealed::Sealed for Big {}
 
 #[cfg(feature = "rug")]
 impl Precision for Big {

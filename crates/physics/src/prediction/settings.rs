@@ -5,56 +5,10 @@ use std::ops::RangeInclusive;
 
 use numerics::{Error, Exact, IntoExact, Real, Result};
 
-use super::Precision;
+use super::{Derivative, Normalisation, Precision, ScaleChoice, Uncertainty};
 use crate::jet_source::JetConstantSource;
 use crate::second_order::Fit;
 use crate::{Angularity, Coupling, Gap, Ingredients, Order, Parameter, Rule, Rules, Shape, Variation};
-
-/// How the scales follow τ.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ScaleChoice {
-    /// The profile functions, Eqs. (5.4) to (5.10).
-    #[default]
-    Profile,
-    /// The natural scales, Eq. (5.1).
-    Canonical,
-}
-
-/// What the cross section is divided by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Normalisation {
-    /// σ_tot through O(αs²), Eq. (3.16).
-    #[default]
-    Total,
-    /// The Born cross section σ₀.
-    Born,
-}
-
-/// How the distribution follows from the cumulant.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Derivative {
-    /// Through the scales too, so that it integrates to the cumulant.
-    #[default]
-    Full,
-    /// At fixed scales: the "naive" distribution of Fig. 13.
-    Naive,
-}
-
-/// How the theory uncertainty is estimated (Sec. 5.2).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Uncertainty {
-    /// Not at all.
-    #[default]
-    None,
-    /// One parameter at a time, added in quadrature.
-    Band,
-    /// The envelope of random choices of all parameters.
-    Scan,
-}
 
 /// The inputs of a [`Prediction`](crate::Prediction). The defaults are the paper's.
 ///
@@ -111,7 +65,7 @@ impl Default for Settings {
 }
 
 /// The number, if it lies in the `valid` range.
-pub(super) fn within(name: &str, value: impl IntoExact, valid: RangeInclusive<f64>) -> Result<Exact> {
+fn within(name: &str, value: impl IntoExact, valid: RangeInclusive<f64>) -> Result<Exact> {
     let (value, (low, high)) = (value.into_exact()?, valid.into_inner());
     let (low, high) = (low.into_exact()?, high.into_exact()?);
     if low <= value && value <= high {
@@ -169,7 +123,7 @@ impl Settings {
         Self { scales, ..self }
     }
 
-    /// The central value of a parameter of Table 7, within its [`Row::valid`](crate::Row::valid).
+    /// The central value of a parameter of Table 7, within its [`ParameterRow::valid`](crate::ParameterRow::valid).
     /// The band and the scan then vary around it.
     pub fn parameter(mut self, parameter: Parameter, value: impl IntoExact) -> Result<Self> {
         let row = parameter.row();
@@ -275,6 +229,11 @@ impl Settings {
     /// Ω₁ in GeV, unless there is no shape function.
     pub fn shape_moment(&self) -> Option<&Exact> {
         self.has_shape.then_some(&self.omega1)
+    }
+
+    /// The gap Δ(R_Δ, R_Δ) in GeV.
+    pub fn initial_gap(&self) -> &Exact {
+        &self.gap
     }
 
     /// What the cross section is divided by.

@@ -5,6 +5,7 @@ use numerics::{Dual, Error, Real, Result};
 use rayon::prelude::*;
 
 use super::{Band, Curve, Derivative, Point, Precision, Prediction, grid};
+use crate::refusals::finite;
 
 impl<T: Precision> Prediction<T> {
     /// The cumulant and the distribution at one τ.
@@ -27,7 +28,7 @@ impl<T: Precision> Prediction<T> {
                 Derivative::Naive => curve.scales(Dual::constant(tau)),
             };
             let [cumulant, distribution] = curve.cumulant_at(Dual::variable(tau), &scales)?.coefficients();
-            Ok((cumulant, crate::singular::finite(distribution, tau)?))
+            Ok((cumulant, finite(distribution, tau)?))
         })?;
         let point = |members: Vec<(T, T)>| Point {
             cumulant: self.band(members.iter().map(|member| member.0)),

@@ -5,6 +5,7 @@
 
 mod fit;
 mod remainder;
+mod summary;
 mod table;
 mod term;
 
@@ -12,7 +13,8 @@ mod term;
 pub use fit::{ABOVE, BELOW, Basis, Normalisation, SPREAD};
 pub use fit::{Fit, endpoint};
 pub use remainder::SecondOrder;
+pub use summary::{Measured, Summary};
 #[doc(hidden)]
-pub use table::interpolate;
-pub use table::{Measured, Summary, summary, tabulated, write_table};
+pub use table::{interpolate, write_table};
+pub use table::{summary, tabulated};
 pub use term::SecondOrderTerm;

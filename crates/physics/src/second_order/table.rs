@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use numerics::{Chebyshev, Error, Result};
 
 use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD, endpoint};
-use crate::{Angularity, Colour, endpoints};
+use super::summary::{Measured, Summary};
+use crate::{Angularity, endpoints};
 
 const HEADER: &str = "\
 # angularity second-order table, format 1
@@ -17,26 +18,6 @@ const HEADER: &str = "\
 const STENCIL: usize = 7;
 
 static SHIPPED: LazyLock<Option<Vec<(Summary, Fit)>>> = LazyLock::new(|| parse(include_str!("table.txt")));
-
-/// A Monte Carlo result with its standard error.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Measured {
-    /// The estimate.
-    pub value: f64,
-    /// One standard deviation.
-    pub error: f64,
-}
-
-/// What events alone say about r_c²(1) for one a.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Summary {
-    /// By colour, as in Table 3.
-    pub colours: Colour<Measured>,
-    /// For five flavours, with the correlations in its error.
-    pub total: Measured,
-    /// By colour, from the paper's fit windows, where power corrections have not died out.
-    pub paper_windows: Colour<Measured>,
-}
 
 /// The fit to the shipped run, pinned to the direct r_c²(1) and interpolated in a.
 ///
@@ -111,7 +92,6 @@ fn parse(text: &str) -> Option<Vec<(Summary, Fit)>> {
 /// Lagrange's polynomial in ln(1 − a), which puts the pole at a = 1 out of reach, at fixed τ/τ₃.
 ///
 /// It needs at least seven fits, in ascending order.
-#[doc(hidden)]
 pub fn interpolate(fits: &[&Fit], a: &Angularity) -> Fit {
     let variable = |a: &Angularity| (-a.to::<f64>()).ln_1p();
     // The stencil changes only on a node, so the result is continuous in a.

@@ -5,6 +5,7 @@ mod generator;
 mod jet_constant;
 mod nonperturbative;
 mod paper;
+mod printed_fits;
 mod reference;
 mod remainder;
 mod resummation;

@@ -6,7 +6,7 @@ use numerics::{Big, Number, Result};
 use physics::fixed_order::{ByColour, total_cross_section};
 use physics::{Angularity, Colour, endpoints, jet_constant};
 
-use super::jet_constant::TABLE_3;
+use super::printed_fits::TABLE_3;
 use crate::agreement::Agreement;
 use crate::printed::{Entry, all_agree};
 use crate::tables::resummation::{MU_VARIATION_ORDERS, mu_variation_values};

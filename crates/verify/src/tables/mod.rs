@@ -11,6 +11,7 @@ pub mod special;
 use numerics::digits::{Digits, Goal};
 use numerics::{Big, Exact, Result};
 
+#[doc(hidden)]
 pub use earned::with_earned_digits;
 
 use crate::Cell;

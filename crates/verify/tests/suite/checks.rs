@@ -10,18 +10,37 @@ fn only(groups: &[&str]) -> Settings {
     groups.iter().fold(Settings::default(), |settings, group| settings.only(group).unwrap())
 }
 
-#[test]
-fn nothing_disagrees_and_the_errata_are_the_documented_ones() {
-    let findings = verify::run(&Settings::default());
+/// Nothing in the group disagrees, and its errata are the documented ones.
+fn assert_holds(group: &str) {
+    let findings = verify::run(&only(&[group]));
+    assert!(!findings.is_empty(), "{group} checks nothing");
     let failures = having(&findings, Status::Fail);
     assert!(failures.is_empty(), "{failures:#?}");
-    for group in verify::checks::groups() {
-        assert!(findings.iter().any(|finding| finding.group == group), "{group} checks nothing");
-    }
     let errata = include_str!("../../../../docs/errata.md");
     for erratum in having(&findings, Status::Erratum) {
         assert!(errata.contains(&erratum.check), "docs/errata.md lacks: {}", erratum.check);
     }
+}
+
+macro_rules! groups {
+    ($($group:ident),*) => {
+        $(
+            #[test]
+            fn $group() {
+                assert_holds(&stringify!($group).replace('_', "-"));
+            }
+        )*
+
+        #[test]
+        fn every_group_has_a_test() {
+            let tested = [$(stringify!($group).replace('_', "-")),*];
+            assert_eq!(Vec::from_iter(verify::checks::groups()), tested);
+        }
+    };
+}
+groups! {
+    special, soft, resummation, paper, reference, jet_constant, remainder, gap, shape, profile, prediction,
+    generator, audit
 }
 
 #[test]

@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use analysis::data::{self, read_covariance};
 use analysis::fit::{DataSet, Group, Matrix, Systematics, Window};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::Args;
 use numerics::Exact;
 use physics::Angularity;
 
 use crate::commands::data::ReadFlags;
-use crate::files;
 
 #[derive(Args)]
 pub(in crate::commands) struct DataSetFlags {
@@ -75,24 +74,4 @@ impl MatrixFile {
         let kind = if self.is_total { Matrix::Total } else { Matrix::Statistical };
         Ok(Group::with_matrix(sets, kind(read_covariance(&self.path)?)))
     }
-}
-
-/// Fails before any work if an output cannot be written, or would replace an input or another output.
-pub(in crate::commands) fn check_outputs<'a>(
-    outputs: impl IntoIterator<Item = &'a PathBuf>,
-    inputs: impl IntoIterator<Item = &'a PathBuf>,
-) -> Result<()> {
-    let identity = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path));
-    let mut taken = inputs.into_iter().map(|path| identity(path)).collect::<Result<Vec<_>, _>>()?;
-    for path in outputs {
-        files::check_writable(path)?;
-        let target = identity(path)?;
-        ensure!(
-            !taken.contains(&target),
-            "cannot write {}: it is an input, or another output",
-            path.display()
-        );
-        taken.push(target);
-    }
-    Ok(())
 }

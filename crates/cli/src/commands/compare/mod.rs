@@ -13,9 +13,9 @@ use verify::{Cell, Table};
 
 use crate::files;
 use crate::output::Output;
-use crate::plot::spectrum::accuracy;
+use crate::plot::theory::accuracy;
 use crate::prediction_options::PredictionOptions;
-use data_set::{DataSetFlags, check_outputs};
+use data_set::DataSetFlags;
 
 /// Compare a measured distribution with the theory: bin averages, pulls and χ²
 #[derive(Args)]
@@ -40,7 +40,7 @@ impl Arguments {
     pub(super) fn run(self, output: &Output) -> Result<()> {
         let settings = self.options.settings()?;
         let matrix = self.data.matrix(Path::new(""));
-        check_outputs(
+        files::check_outputs(
             &self.plot,
             [&self.file].into_iter().chain(matrix.as_ref().map(|matrix| &matrix.path)),
         )?;

@@ -3,7 +3,7 @@
 use analysis::fit::{ComparedBin, Comparison};
 use physics::Settings;
 
-use crate::plot::spectrum::{self, Quantity};
+use crate::plot::theory::{Quantity, caption};
 use crate::plot::{Axis, Figure, Ink, Panel, Sample, Series, literal};
 
 /// Data and theory part ways near the endpoint, where the ratio would flatten all the rest.
@@ -38,7 +38,7 @@ pub(super) fn draw(comparison: &Comparison, title: &str, settings: &Settings) ->
     let unseen = if unseen > 0 { format!("; bins beyond the ratio panel: {unseen}") } else { String::new() };
     Figure::with_ratio(main, ratio)
         .caption(format!("Data: {}{unseen}", literal(&comparison.name)))
-        .caption(spectrum::caption(settings))
+        .caption(caption(settings))
 }
 
 fn theory(bin: &ComparedBin, unit: f64) -> Sample {

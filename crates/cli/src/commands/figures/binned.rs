@@ -6,7 +6,7 @@ use physics::{Angularity, Normalisation, Prediction, ScaleChoice, Settings, Unce
 
 use super::curves::{angularities, banded, name, steps, tau_axis};
 use super::measurements::{Energy, Measurements};
-use crate::plot::spectrum::{Quantity, caption};
+use crate::plot::theory::{Quantity, caption};
 use crate::plot::{Axis, Figure, Ink, Panel, Sample, Series};
 
 /// The paper shows the tail, from the first bin after the peak.

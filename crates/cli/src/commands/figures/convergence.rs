@@ -7,7 +7,7 @@ use physics::{
 };
 
 use super::curves::{angularities, banded, name, steps, tau_axis};
-use crate::plot::spectrum::{Quantity, accuracy, caption};
+use crate::plot::theory::{Quantity, accuracy, caption};
 use crate::plot::{Axis, Figure, Ink, Panel, Sample, Series};
 
 const ALL_ORDERS: &[(Order, Ink)] = &[

@@ -3,15 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use analysis::fit::{DataSet, Group, Problem, Search};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use physics::Settings;
 use toml::de::{DeTable, DeValue};
 
 use super::keys::{self, DataKeys, FitKeys};
 use crate::commands::compare::data_set::MatrixFile;
+use crate::configuration;
 
 const VERSION: &str = "1";
-const LARGEST_FILE: u64 = 1 << 20;
 const MOST_DATA_SETS: usize = 1000;
 /// Keys that say where the covariance comes from. A data set that has its own is not given a rival.
 const RIVALS: [[&str; 2]; 2] = [["matrix", "covariance"], ["matrix", "stat_matrix"]];
@@ -26,22 +26,21 @@ pub(super) struct Configuration {
 
 impl Configuration {
     pub(super) fn read(path: &Path) -> Result<Self> {
-        let text = analysis::read_text(path, LARGEST_FILE)?;
+        let text = analysis::read_text(path, configuration::LARGEST_FILE)?;
         Self::parse(&text, path).with_context(|| format!("in {}", path.display()))
     }
 
     fn parse(text: &str, path: &Path) -> Result<Self> {
-        let mut table = DeTable::parse(text)?.into_inner();
-        check_version(table.remove("version").as_ref().map(|version| version.get_ref()))?;
+        let mut table = configuration::versioned_table(text, VERSION)?;
         let entries = table.remove("data");
         // A data set's keys, given at the top, stand for all data sets.
         let data_keys = Vec::from_iter(keys::names::<DataKeys>().into_iter().filter(|key| key != "name"));
         let (defaults, own): (DeTable, DeTable) =
             table.into_iter().partition(|(key, _)| data_keys.contains(&key.get_ref().replace('-', "_")));
         let also_known = Vec::from_iter(["version".into(), "data".into()].into_iter().chain(data_keys));
-        let (keys, matches) = keys::parse::<FitKeys>(&own, &also_known)?;
+        let (keys, _) = keys::parse::<FitKeys>(&own, &also_known)?;
         let settings = keys.options.settings()?;
-        let search = keys.search(&settings, matches.get_one("gap"))?;
+        let search = keys.search(&settings)?;
 
         let entries = entries.as_ref().and_then(|entries| entries.get_ref().as_array());
         let entries = entries.context("need at least one [[data]] table, with `file`, `a` and `q`")?;
@@ -64,17 +63,6 @@ impl Configuration {
         let problem = Problem::new(data.groups()?, &settings)?;
         let problem = if keys.midpoint_scales { problem.with_midpoint_scales() } else { problem };
         Ok(Self { problem, settings, search, inputs })
-    }
-}
-
-fn check_version(version: Option<&DeValue>) -> Result<()> {
-    match version {
-        None => Ok(()),
-        Some(DeValue::Integer(number)) if number.as_str() == VERSION => Ok(()),
-        Some(DeValue::Integer(number)) => {
-            bail!("version = {number} is not known: this release reads version {VERSION}")
-        }
-        Some(_) => bail!("`version` must be a whole number: this release reads version {VERSION}"),
     }
 }
 

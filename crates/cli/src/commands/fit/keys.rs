@@ -90,11 +90,9 @@ fn refusal(error: clap::Error) -> anyhow::Error {
 
 impl FitKeys {
     /// `alpha_s` and `omega1` are where a free parameter starts, and where a fixed one stays.
-    pub(super) fn search(&self, settings: &Settings, gap: Option<&Exact>) -> Result<Search> {
-        let mut search = Search::new();
-        if let Some(gap) = gap {
-            search = search.range(Unknown::Omega1, Search::omega1_range_above(gap.to_f64()))?;
-        }
+    pub(super) fn search(&self, settings: &Settings) -> Result<Search> {
+        let above_the_gap = Search::omega1_range_above(settings.initial_gap().to_f64());
+        let mut search = Search::new().range(Unknown::Omega1, above_the_gap)?;
         let parameters = [
             (Free::AlphaS, Unknown::AlphaS, Some(settings.coupling_at_mz()), &self.alpha_s_range),
             (Free::Omega1, Unknown::Omega1, settings.shape_moment(), &self.omega1_range),

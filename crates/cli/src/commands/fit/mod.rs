@@ -10,7 +10,6 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 
-use super::compare::data_set::check_outputs;
 use super::compare::{accuracies, add_remarks};
 use crate::output::{self, Format, Output};
 use crate::{files, progress};
@@ -49,7 +48,7 @@ pub(crate) struct Arguments {
 impl Arguments {
     pub(super) fn run(self, output: &Output) -> Result<()> {
         let Configuration { settings, search, problem, inputs } = Configuration::read(&self.config)?;
-        check_outputs([&self.plot, &self.pulls, &self.member_fits].into_iter().flatten(), &inputs)?;
+        files::check_outputs([&self.plot, &self.pulls, &self.member_fits].into_iter().flatten(), &inputs)?;
         // What is doubtful about the data may be why a fit fails.
         let best = problem.fit(&search).inspect_err(|_| problem.warnings().iter().for_each(output::warn))?;
         let spread = (problem.members() > 0).then(|| {

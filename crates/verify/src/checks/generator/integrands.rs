@@ -88,7 +88,7 @@ pub(super) fn quark_limits(emit: fn(Three<Big>, Three<Big>, Big) -> quark::Point
             agreement.compare(&point.counterweight, &point.weight, name);
         }
     }
-    limit_verdict(agreement, "C_F² counterterm in every soft and collinear limit")
+    agreement.verdict("C_F² counterterm in every soft and collinear limit", LIMIT_DIGITS)
 }
 
 #[replace_float_literals(Big::decimal(literal))]
@@ -108,7 +108,7 @@ pub(super) fn gluon_limits(split: fn(Three<Big>, Big, Big, Big) -> gluon::Point<
             agreement.compare(&counter, &real, format_args!("{name}, {}", COLOURS[colour]));
         }
     }
-    limit_verdict(agreement, "C_A and n_f counterterms in every limit, with spin")
+    agreement.verdict("C_A and n_f counterterms in every limit, with spin", LIMIT_DIGITS)
 }
 
 /// Against the splitting function q → q̄ q q of Catani and Grazzini.
@@ -130,11 +130,7 @@ pub(super) fn identical_quarks(interference: fn(Four<Big>) -> Big) -> Finding {
             "three collinear",
         );
     }
-    limit_verdict(agreement, "identical quarks against their splitting function")
-}
-
-fn limit_verdict(agreement: Agreement, check: &str) -> Finding {
-    agreement.verdict(check, LIMIT_DIGITS)
+    agreement.verdict("identical quarks against their splitting function", LIMIT_DIGITS)
 }
 
 #[replace_float_literals(Big::decimal(literal))]

@@ -12,7 +12,7 @@ use numerics::{Big, Result};
 use physics::second_order::{self, SecondOrder};
 use physics::{Angularity, jet_constant};
 
-use super::jet_constant::COLOURS;
+use super::printed_fits::COLOURS;
 use crate::{Finding, Settings};
 
 pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {

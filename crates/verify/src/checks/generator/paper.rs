@@ -6,28 +6,16 @@ use numerics::Result;
 use numerics::quadrature::integrate;
 use physics::fixed_order::ByColour;
 use physics::second_order::{Measured, SecondOrder, Summary};
-use physics::{Angularity, Colour, PaperJetConstant, SecondOrderTerm, endpoints, paper_jet_constant};
+use physics::{Angularity, Colour, SecondOrderTerm, endpoints};
 
 use super::COLOURS;
 use super::pulls::Pulls;
-use crate::checks::jet_constant::{Printed, TABLE_3};
+use crate::checks::printed_fits::{Printed, TABLE_3, TABLE_5};
 use crate::{Finding, Status};
-
-/// Table 5: a₀ to a₃, b₂ and b₃ for each of `Angularity::paper`.
-const TABLE_5: [[f64; 6]; 7] = [
-    [5634.0, 6212.0, 1377.0, 94.4, -1680.0, -2455.0],
-    [4694.0, 5401.0, 1210.0, 82.5, -1139.0, -2098.0],
-    [3516.0, 4328.0, 986.0, 67.3, -518.0, -1619.0],
-    [2884.0, 3526.0, 803.0, 54.2, -491.0, -1317.0],
-    [1083.0, 1475.0, 343.0, 23.5, -25.4, -465.0],
-    [-598.0, -209.0, 50.8, 14.0, 793.0, 423.0],
-    [14658.0, 22756.0, 6262.0, 512.0, 4440.0, -7037.0],
-];
 
 /// Compares with the printed error on our side of the printed value, and our own, in quadrature.
 fn add(pulls: &mut Pulls, ours: Measured, printed: Printed, case: impl std::fmt::Display) {
-    let error = if ours.value > printed.central { printed.upper } else { printed.lower };
-    pulls.add(ours.value, printed.central, error.hypot(ours.error), case);
+    pulls.add(ours.value, printed.central, printed.error_towards(ours.value).hypot(ours.error), case);
 }
 
 /// The paper's numbers are an erratum only if its own fit windows, applied to our events, give them.
@@ -35,14 +23,13 @@ pub(super) fn tables_3_and_4(extracted: impl Fn(&Angularity) -> Result<Summary>)
     let [mut table_3, mut windows, mut table_4, mut half, mut half_windows] =
         std::array::from_fn(|_| Pulls::default());
     for (a, row) in Angularity::paper().iter().zip(TABLE_3) {
-        let Summary { colours, total, paper_windows } = extracted(a)?;
+        let Summary { colours, total, paper_windows, .. } = extracted(a)?;
         for (colour, name) in COLOURS.iter().enumerate() {
             add(&mut table_3, colours.to_array()[colour], row[colour], format_args!("a = {a}, {name}"));
             add(&mut windows, paper_windows.to_array()[colour], row[colour], format_args!("a = {a}, {name}"));
         }
 
-        let PaperJetConstant { central, upper, lower, .. } = paper_jet_constant(a)?;
-        let printed = Printed { central: central.to_f64(), upper: upper.to_f64(), lower: lower.to_f64() };
+        let printed = Printed::jet_constant(a)?;
         let singular = ByColour::new(a)?;
         let cj2 = |remainder: Colour<Measured>| Measured {
             value: singular.jet_constant(remainder.map(|colour| colour.value)).total(),
@@ -77,7 +64,7 @@ pub(super) fn table_5(shipped: impl Fn(&Angularity) -> Result<SecondOrder<f64>>)
     let mut pulls = Pulls::default();
     for (a, [a0, a1, a2, a3, b2, b3]) in Angularity::paper().iter().zip(TABLE_5) {
         let (printed, ours) = (LogFit { a: [a0, a1, a2, a3], b: [b2, b3] }, shipped(a)?);
-        let error = paper_jet_constant(a)?.lower.to_f64() / 2.0;
+        let error = Printed::jet_constant(a)?.lower / 2.0;
         for tau in [0.001, 0.005, 0.02] {
             let [area] = integrate(|x: f64, _| [(TOP - tau) * printed.at(tau + (TOP - tau) * x)])?;
             let found = ours.cumulant(TOP, 0.0) - ours.cumulant(tau, 0.0);

@@ -6,9 +6,9 @@ use physics::jet_constant::JetConstant;
 use physics::jet_constant::pieces::OnRule;
 use physics::{Angularity, Colour};
 
-use super::paper::COLOURS;
 use crate::Finding;
 use crate::agreement::Agreement;
+use crate::checks::printed_fits::COLOURS;
 
 /// A rule that takes a tenth of a second.
 pub(super) const DEPTH: f64 = 20.0;

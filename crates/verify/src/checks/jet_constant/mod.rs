@@ -10,8 +10,6 @@ use physics::Angularity;
 use physics::jet_constant::pieces::{Parts, Splitting, on_rule};
 use physics::jet_constant::tabulated;
 
-pub(crate) use paper::{COLOURS, Printed, TABLE_3};
-
 use crate::{Finding, Settings};
 
 pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {

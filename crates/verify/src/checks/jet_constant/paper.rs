@@ -3,43 +3,10 @@
 use numerics::Result;
 use physics::fixed_order::ByColour;
 use physics::jet_constant::JetConstant;
-use physics::{Angularity, PaperJetConstant, paper_jet_constant};
+use physics::{Angularity, paper_jet_constant};
 
+use crate::checks::printed_fits::{COLOURS, Printed, TABLE_3};
 use crate::{Finding, Status};
-
-/// The colour structures, in the order of `Colour::to_array`.
-pub(crate) const COLOURS: [&str; 3] = ["C_F²", "C_F C_A", "C_F T_F n_f"];
-
-/// A fitted value with its errors, as printed.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Printed {
-    pub(crate) central: f64,
-    pub(crate) upper: f64,
-    /// The size of the lower error.
-    pub(crate) lower: f64,
-}
-
-impl Printed {
-    /// How far `ours` lies above the central value, in units of the error on that side.
-    pub(crate) fn pull(&self, ours: f64) -> f64 {
-        (ours - self.central) / if ours > self.central { self.upper } else { self.lower }
-    }
-}
-
-const fn fit(central: f64, upper: f64, lower: f64) -> Printed {
-    Printed { central, upper, lower }
-}
-
-/// r_c²(1): a row for each of `Angularity::paper`, in the order of `Colour::to_array`.
-pub(crate) const TABLE_3: [[Printed; 3]; 7] = [
-    [fit(-0.16, 0.37, 0.28), fit(-42.3, 0.2, 0.5), fit(6.76, 0.08, 0.03)],
-    [fit(0.19, 0.34, 0.24), fit(-38.0, 0.2, 0.5), fit(6.57, 0.08, 0.03)],
-    [fit(0.24, 0.35, 0.18), fit(-33.2, 0.1, 0.3), fit(6.03, 0.07, 0.03)],
-    [fit(-0.66, 0.36, 0.29), fit(-27.3, 0.1, 0.2), fit(4.92, 0.06, 0.02)],
-    [fit(-4.03, 0.38, 0.27), fit(-19.3, 0.1, 0.2), fit(2.78, 0.03, 0.02)],
-    [fit(-15.9, 0.4, 0.7), fit(-6.42, 0.20, 0.11), fit(-1.42, 0.02, 0.06)],
-    [fit(-49.9, 3.2, 8.4), fit(18.1, 1.5, 0.5), fit(-9.92, 0.23, 0.87)],
-];
 
 /// The entries that docs/jet-constant.md lists as lying outside their errors, with their pulls.
 const DOCUMENTED_IN_TABLE_3: &str = "\
@@ -59,10 +26,7 @@ fn disagreement(check: &str, found: &str, documented: &str, context: &str) -> Fi
 }
 
 pub(super) fn table_4(subject: impl Fn(&Angularity) -> Result<JetConstant>) -> Result<[Finding; 2]> {
-    let pull = |a: &Angularity| {
-        let PaperJetConstant { central, upper, lower, .. } = paper_jet_constant(a)?;
-        Ok(fit(central.to_f64(), upper.to_f64(), lower.to_f64()).pull(subject(a)?.total()))
-    };
+    let pull = |a: &Angularity| Ok(Printed::jet_constant(a)?.pull(subject(a)?.total()));
     let half = Angularity::new(0.5)?;
     let pulls = Angularity::paper().iter().filter(|&a| *a < half).map(pull).collect::<Result<Vec<f64>>>()?;
     let status = Status::of(pulls.iter().all(|pull| pull.abs() <= 1.0));

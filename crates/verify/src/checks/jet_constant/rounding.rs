@@ -7,9 +7,9 @@ use physics::jet_constant::pieces::{Fractions, IteratedLog, Observable, Parts, R
 use physics::{Angularity, Colour};
 
 use super::integrals::compare;
-use super::paper::COLOURS;
 use crate::Finding;
 use crate::agreement::Agreement;
+use crate::checks::printed_fits::COLOURS;
 
 /// a, and ln(x/x̄) for x = z, ξ, r and sin²(φ/2).
 #[derive(Clone, Copy, Debug)]

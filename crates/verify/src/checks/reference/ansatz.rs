@@ -3,17 +3,16 @@
 use numerics::{Real, polynomial, sum};
 use physics::SecondOrderTerm;
 
+use crate::checks::printed_fits::TABLE_5;
+
 /// Eq. (3.24) with its last term corrected to b₃ τ ln³τ: `[a₀, a₁, a₂, a₃]` and `[0, 0, b₂, b₃]`.
 pub(super) struct Ansatz([[f64; 4]; 2]);
 
 impl Ansatz {
     /// Table 5's column for a = 0, or else the one for a = −1.
     pub(super) fn new(is_thrust: bool) -> Self {
-        Self(if is_thrust {
-            [[1083.0, 1475.0, 343.0, 23.5], [0.0, 0.0, -25.4, -465.0]]
-        } else {
-            [[5634.0, 6212.0, 1377.0, 94.4], [0.0, 0.0, -1680.0, -2455.0]]
-        })
+        let [a0, a1, a2, a3, b2, b3] = TABLE_5[if is_thrust { 4 } else { 0 }];
+        Self([[a0, a1, a2, a3], [0.0, 0.0, b2, b3]])
     }
 }
 

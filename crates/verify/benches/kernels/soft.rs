@@ -1,9 +1,7 @@
-//! Times f(a), γ₁(a) and c₂(a) on one thread.
+//! f(a), γ₁(a) and c₂(a).
 //!
 //! `SOFT_BASELINE` may hold the command of another program, which is then timed beside Tables 1 and 2.
 //! It is given the digits and the seven values of a as further arguments.
-
-use std::process::Command;
 
 use divan::Bencher;
 use numerics::digits::Digits;
@@ -12,14 +10,7 @@ use physics::kernels::Kernels;
 use verify::Table;
 use verify::tables::soft;
 
-fn main() {
-    rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no thread has started yet");
-    divan::main();
-}
-
-fn angularity(a: f64) -> Angularity {
-    Angularity::new(a).expect("a is in range")
-}
+use crate::{angularity, baseline};
 
 #[divan::bench(args = [-20.0, -10.0, -1.0, 0.0, 0.5, 0.99])]
 fn soft_in_f64(bencher: Bencher, a: f64) {
@@ -37,16 +28,10 @@ fn both_tables(digits: u32) -> [Table; 2] {
         .map(|table| table(&Angularity::paper(), Digits::new(digits).ok()).expect("a table"))
 }
 
-#[divan::bench(args = [30, 50], sample_count = 1, ignore = std::env::var("SOFT_BASELINE").is_err())]
+#[divan::bench(args = [50], sample_count = 1, ignore = baseline::is_missing("SOFT_BASELINE"))]
 fn both_tables_by_the_baseline(digits: u32) {
-    let command = std::env::var("SOFT_BASELINE").expect("SOFT_BASELINE holds a command");
-    let mut words = command.split_whitespace();
-    let output = Command::new(words.next().expect("SOFT_BASELINE is not empty"))
-        .args(words)
-        .arg(digits.to_string())
-        .args(Angularity::paper().iter().map(Angularity::to_string))
-        .output();
-    assert!(output.is_ok_and(|output| output.status.success()), "{command} failed");
+    let values = Angularity::paper().into_iter().map(|a| a.to_string());
+    baseline::run("SOFT_BASELINE", [digits.to_string()].into_iter().chain(values));
 }
 
 #[divan::bench(sample_count = 1)]

@@ -7,7 +7,7 @@ use crate::Shape;
 
 /// Nodes for one precision and one shape.
 #[derive(Clone, Debug)]
-pub(crate) struct Rule<S> {
+pub(crate) struct Quadrature<S> {
     /// Ascending in τ′. They start deep enough for a power-like divergence at τ′ = 0.
     nodes: Vec<Node<S>>,
     /// The first node that matters to a bounded integrand.
@@ -16,7 +16,7 @@ pub(crate) struct Rule<S> {
     last_y: S,
 }
 
-impl<S: Real<Scalar = S>> Rule<S> {
+impl<S: Real<Scalar = S>> Quadrature<S> {
     /// The largest Ω for which τ′^(−Ω) ln⁴τ′ is integrated to full precision.
     pub(crate) const STEEPEST_POWER: f64 = 0.75;
 

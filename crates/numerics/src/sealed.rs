@@ -1,0 +1,13 @@
+//! The closed list of number types.
+
+use crate::Series;
+use crate::lanes::Lanes;
+
+/// Other crates cannot name this trait, and so cannot implement [`Number`](crate::Number).
+pub trait Sealed {}
+
+impl Sealed for f64 {}
+#[cfg(feature = "rug")]
+impl Sealed for crate::Big {}
+impl<T, const N: usize> Sealed for Series<T, N> {}
+impl<S> Sealed for Lanes<S> {}

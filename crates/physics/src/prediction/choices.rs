@@ -1,0 +1,47 @@
+//! The settings that are a choice among a few.
+
+/// How the scales follow τ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ScaleChoice {
+    /// The profile functions, Eqs. (5.4) to (5.10).
+    #[default]
+    Profile,
+    /// The natural scales, Eq. (5.1).
+    Canonical,
+}
+
+/// What the cross section is divided by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Normalisation {
+    /// σ_tot through O(αs²), Eq. (3.16).
+    #[default]
+    Total,
+    /// The Born cross section σ₀.
+    Born,
+}
+
+/// How the distribution follows from the cumulant.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Derivative {
+    /// Through the scales too, so that it integrates to the cumulant.
+    #[default]
+    Full,
+    /// At fixed scales: the "naive" distribution of Fig. 13.
+    Naive,
+}
+
+/// How the theory uncertainty is estimated (Sec. 5.2).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Uncertainty {
+    /// Not at all.
+    #[default]
+    None,
+    /// One parameter at a time, added in quadrature.
+    Band,
+    /// The envelope of random choices of all parameters.
+    Scan,
+}

@@ -1,0 +1,23 @@
+//! Times the kernels on one thread, unless a benchmark's name says otherwise.
+
+mod baseline;
+mod jet_constant;
+mod precise;
+mod remainder;
+mod soft;
+
+use numerics::digits::Digits;
+use physics::Angularity;
+
+fn main() {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no thread has started yet");
+    divan::main();
+}
+
+fn angularity(a: f64) -> Angularity {
+    Angularity::new(a).expect("a is in range")
+}
+
+fn bits(digits: u32) -> u32 {
+    Digits::new(digits).expect("digits in range").bits()
+}
