@@ -56,7 +56,7 @@ fn gamma_integral<T: Special<Scalar = T>>(x: T) -> T {
     T::gamma_difference(T::decimal(-1.3125), T::decimal(4_f64.copysign(x.to_f64())), x)
 }
 
-fn cases() -> [Case; 14] {
+fn cases() -> [Case; 15] {
     cases! {
         "ψ", [2.0, 20.0], |x| x.polygamma(0), psi;
         "ψ, with its zero", [0.0, 2.0], |x| x.polygamma(0), psi;
@@ -67,6 +67,7 @@ fn cases() -> [Case; 14] {
         "1/Γ", [0.0, 20.0], taylor::<_, 1>, gammainv;
         "1/Γ", [-10.0, 0.0], taylor::<_, 1>, gammainv;
         "1/Γ", [20.0, 170.0], taylor::<_, 1>, gammainv;
+        "1/Γ", [-170.0, -20.0], taylor::<_, 1>, gammainv;
         "Li₂", [-5.0, 1.0], Special::dilog, dilog;
         "Re Li₂", [1.0, 5.0], Special::dilog, dilog;
         "gamma integral from 4", [0.5, 25.0], gamma_integral, |x| gamma_inc(-1.3125, 4.0) - gamma_inc(-1.3125, x);

@@ -26,14 +26,50 @@ fn a_thousand_digits_match_mpfr_and_closed_forms() {
     for x in ["-14.3", "-0.75", "1/3", "1.4616321449683623", "12.595170369845"] {
         assert_thousand_digits(precise::polygamma(0, &exact(x), BITS), float(x).digamma());
         assert_thousand_digits(precise::dilog(&exact(x), BITS), float(x).li2());
-        let taylor = precise::reciprocal_gamma_taylor(&exact(x), 1, BITS);
-        assert_thousand_digits(taylor.map(|mut terms| terms.remove(0)), float(x).gamma().recip());
+        for terms in [1, 2] {
+            let taylor = precise::reciprocal_gamma_taylor(&exact(x), terms, BITS);
+            assert_thousand_digits(taylor.map(|mut terms| terms.remove(0)), float(x).gamma().recip());
+        }
     }
     assert_thousand_digits(precise::polygamma(1, &exact("-1/2"), BITS), pi.clone().square() / 2u32 + 4u32);
     assert_thousand_digits(precise::alternating_2f1(&exact("1/2"), BITS), pi * 1.875 - 5u32);
     let difference = |c, x1, x2| precise::gamma_difference(&exact(c), &exact(x1), &exact(x2), BITS);
     assert_thousand_digits(difference("0", "-1", "-20"), float("1").eint() - float("20").eint());
     assert_thousand_digits(difference("1", "900", "901"), float("-900").exp() - float("-901").exp());
+}
+
+#[test]
+fn every_precision_is_reached() {
+    for bits in (1..700).step_by(13) {
+        let assert_close = |found: Float, expected: Float| {
+            let error = (Float::with_val(bits + 60, found) / expected - 1u32).abs();
+            assert!(error << (bits - 1) <= 1, "{bits} bits");
+        };
+        let float = |text: &str| exact(text).to_float(bits + 200);
+        for x in ["-169.5", "-3.000001", "1e-30", "0.5", "1.4999", "2", "170"] {
+            let mut value = precise::reciprocal_gamma_taylor(&exact(x), 1, bits).unwrap();
+            assert_close(value.remove(0), float(x).gamma().recip());
+        }
+        for x in ["0.01", "70.3", "1e9"] {
+            assert_close(precise::polygamma(0, &exact(x), bits).unwrap(), float(x).digamma());
+        }
+        for n in [1, 9, 99] {
+            let zeta = Float::with_val(bits + 60, Float::zeta_u(n + 1));
+            let expected = zeta * Float::with_val(bits + 60, Float::factorial(n));
+            assert_close(precise::polygamma(n, &exact("1"), bits).unwrap(), expected);
+        }
+        let large_b = |bits| precise::alternating_2f1(&exact("99.9"), bits).unwrap();
+        assert_close(large_b(bits), large_b(bits + 60));
+    }
+}
+
+#[test]
+fn digamma_keeps_its_digits_next_to_its_zero() {
+    for step in [0.0, 3e-16, -1e-12, 1e-6, -0.01, 0.3] {
+        let x = 1.461_632_144_968_362_2 + step;
+        let expected = Float::with_val(200, x).digamma().to_f64();
+        assert_relative_eq!(x.polygamma(0), expected, epsilon = 0.0, max_relative = 1e-15);
+    }
 }
 
 #[test]

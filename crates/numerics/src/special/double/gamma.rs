@@ -4,11 +4,13 @@
 //! would cancel.
 
 use super::gamma_taylor::{AT_3, AT_7};
+use super::stirling;
 use crate::special::domain::MAX_TERMS;
 
 pub(super) fn reciprocal_taylor(x: f64, out: &mut [f64]) {
     // A fixed length keeps the coefficients in registers.
     match out.len() {
+        1 if x.abs() >= stirling::FAR => out[0] = stirling::reciprocal_gamma(x),
         terms @ 0..=1 => out.copy_from_slice(&expand::<1>(x)[..terms]),
         terms @ 2..=6 => out.copy_from_slice(&expand::<6>(x)[..terms]),
         terms @ 7..=8 => out.copy_from_slice(&expand::<8>(x)[..terms]),

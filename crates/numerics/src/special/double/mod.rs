@@ -1,12 +1,14 @@
 //! The algorithms in `f64`.
 
 mod bernoulli;
+mod digamma;
 mod dilog;
 mod gamma;
 pub(super) mod gamma_taylor;
 mod hypergeometric;
 mod incomplete;
 mod polygamma;
+mod stirling;
 
 pub(super) use hypergeometric::pfaff_series;
 

@@ -1,13 +1,10 @@
 //! ψ⁽ⁿ⁾ by recurrence up to the asymptotic series in x − ½, and by reflection for x < 0.
 
-use std::array;
 use std::f64::consts::PI;
 
-use super::bernoulli::BERNOULLI;
-use crate::{Number, polynomial};
-
-/// Above x = n + this, ten terms of the asymptotic series are enough.
-const ASYMPTOTIC: f64 = 9.0;
+use super::bernoulli::{ASYMPTOTIC, midpoint_coefficients};
+use super::digamma::digamma;
+use crate::Number;
 
 pub(super) fn polygamma(n: u32, x: f64) -> f64 {
     if x > 0.0 {
@@ -47,29 +44,6 @@ fn positive(n: u32, x: f64) -> f64 {
         }),
     };
     if n.is_multiple_of(2) { -magnitude } else { magnitude }
-}
-
-/// B₂ₖ(½)/(2k)! for k = 1, 2, ….
-#[inline(always)]
-fn midpoint_coefficients() -> [f64; BERNOULLI.len()] {
-    array::from_fn(|k| BERNOULLI[k] * (1.0 / f64::from(2 << (2 * k)) - 1.0))
-}
-
-fn digamma(mut x: f64) -> f64 {
-    let mut steps = 0.0;
-    while x < ASYMPTOTIC {
-        steps += 1.0 / x;
-        x += 1.0;
-    }
-    let mut coefficients = midpoint_coefficients();
-    let mut factorial = 1.0;
-    for (k, coefficient) in coefficients.iter_mut().enumerate() {
-        *coefficient *= factorial;
-        factorial *= ((2 * k + 2) * (2 * k + 3)) as f64;
-    }
-    let y = x - 0.5;
-    let inverse_square = 1.0 / (y * y);
-    y.ln() - steps - inverse_square * polynomial(&coefficients, inverse_square)
 }
 
 /// |ψ⁽ⁿ⁾(x)| for n ≥ 1, given `leading`(y) = (n−1)!/yⁿ.

@@ -1,49 +1,55 @@
 //! The Bernoulli series that ends Euler–Maclaurin sums.
 
-use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::f64::consts::TAU;
+use std::sync::Arc;
 
 use rug::float::Special::Nan;
-use rug::{Assign, Float, Integer};
+use rug::{Float, Integer};
 
-use super::cancellation::exponent;
+use super::cache::Cache;
 
 /// The y from which [`bernoulli_series`] reaches this precision.
 pub(super) fn asymptotic_from(s: u32, bits: u32) -> u32 {
-    2 * bits / 5 + 3 * s / 2
+    bits / 5 + 3 * s / 2
 }
 
 /// Σ B₂ₖ/(2k)! (s+1)₂ₖ₋₂ y^(2−2k) over k ≥ 1, to the precision of y.
 ///
 /// The error of this enveloping series is below the first term left out.
 pub(super) fn bernoulli_series(s: u32, y: &Float) -> Float {
-    let bits = y.prec();
+    let (bits, coefficients) = (y.prec(), coefficients(y.prec()));
     let inverse_square = y.clone().square().recip();
-    let (mut sum, mut term, mut factor) = (Float::new(bits), Float::new(bits), Float::with_val(bits, 1));
-    for (k, coefficient) in (0u64..).zip(coefficients(bits).iter()) {
-        term.assign(coefficient * &factor);
-        sum += &term;
-        let needed = i64::from(bits) + exponent(&term);
-        if needed < 0 {
-            return sum;
+    let rising = |k: usize| (u64::from(s) + 2 * k as u64 + 1) * (u64::from(s) + 2 * k as u64 + 2);
+
+    // The bits that each term contributes. A coefficient is less than 1/4π² of the one before.
+    let (mantissa, exponent) = inverse_square.to_f64_exp();
+    let fall = -(mantissa / (TAU * TAU)).log2() - f64::from(exponent);
+    let (mut needed, mut left) = (Vec::new(), f64::from(bits));
+    while left > 0.0 {
+        if needed.len() == coefficients.len() {
+            return Float::with_val(bits, Nan);
         }
-        if needed + 256 < i64::from(term.prec()) {
-            term.set_prec(needed as u32 + 32);
-            factor.set_prec(term.prec());
-        }
-        let rising = u64::from(s) + 2 * k + 1;
-        factor *= rising * (rising + 1);
-        factor *= &inverse_square;
+        needed.push(left as u32);
+        left -= fall - (rising(needed.len() - 1) as f64).log2();
     }
-    Float::with_val(bits, Nan)
+
+    let (mut sum, mut factor) = (Float::new(1), Float::new(1));
+    for (k, &needed) in needed.iter().enumerate().rev() {
+        if needed >= sum.prec() {
+            sum.set_prec(bits.min(needed + 192));
+            factor = Float::with_val(sum.prec(), &inverse_square);
+        }
+        sum *= &factor;
+        sum *= rising(k);
+        sum += &coefficients[k];
+    }
+    sum
 }
 
 /// B₂ₖ/(2k)! for k = 1, 2, …, kept for each precision in steps of 256 bits.
 fn coefficients(bits: u32) -> Arc<[Float]> {
-    static CACHE: Mutex<BTreeMap<u32, Arc<[Float]>>> = Mutex::new(BTreeMap::new());
-    let bits = bits.next_multiple_of(256);
-    let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-    Arc::clone(cache.entry(bits).or_insert_with(|| {
+    static CACHE: Cache<Float> = Cache::new();
+    CACHE.get(bits.next_multiple_of(256), |bits| {
         // The tangent number Tₖ is (−1)ᵏ⁻¹ 4ᵏ (4ᵏ − 1) B₂ₖ/(2k).
         let coefficient = |(k, tangent): (u32, Integer)| {
             let divisor =
@@ -51,8 +57,8 @@ fn coefficients(bits: u32) -> Arc<[Float]> {
             let magnitude = (Float::with_val(bits, tangent) / divisor) >> (2 * k);
             if k % 2 == 0 { -magnitude } else { magnitude }
         };
-        (1..).zip(tangent_numbers(bits as usize / 8 + 16)).map(coefficient).collect()
-    }))
+        (1..).zip(tangent_numbers(bits as usize / 7 + 64)).map(coefficient).collect()
+    })
 }
 
 /// 1, 2, 16, 272, …: the odd derivatives of tan at 0, by the triangle of Knuth and Buckholtz.

@@ -6,9 +6,13 @@ use rug::{Assign, Float, Rational};
 
 use super::bernoulli::bernoulli_series;
 use super::cancellation::GUARD_BITS;
+use super::gamma_value;
 use super::hurwitz::{alternate, steps_to_tail, zeta_tail};
 
 pub(in crate::special) fn reciprocal_taylor(x: &Rational, terms: usize, bits: u32) -> Vec<Float> {
+    if terms == 1 && bits <= gamma_value::MOST_BITS {
+        return vec![gamma_value::reciprocal_gamma(x, bits)];
+    }
     // The two factors cancel more with each order.
     let working = bits + GUARD_BITS + 4 * terms as u32;
     let steps = steps_to_tail(terms as u32, x, working);

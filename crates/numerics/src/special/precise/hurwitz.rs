@@ -2,7 +2,7 @@
 
 use rug::float::Constant;
 use rug::ops::{Pow, PowAssign};
-use rug::{Assign, Float, Integer, Rational};
+use rug::{Assign, Complete, Float, Integer, Rational};
 
 use super::bernoulli::{asymptotic_from, bernoulli_series};
 use super::cancellation::{Sum, to_relative_accuracy};
@@ -45,13 +45,31 @@ pub(super) fn steps_to_tail(s: u32, x: &Rational, bits: u32) -> u32 {
 
 /// Two parts that add up to ζ(s, x), for x > 0. "ζ(1, x)" is −ψ(x).
 fn zeta(s: u32, x: &Rational, bits: u32) -> [Float; 2] {
-    let steps = steps_to_tail(s, x, bits);
-    // With x = p/q, Σ (p + kq)⁻ˢ is kept as one fraction, and short powers in few bits.
-    let (mut numerator, mut denominator) = (Float::new(bits), Float::with_val(bits, 1));
-    let mut base: Integer = x.numer().clone();
-    let longest = (x.denom().clone() * steps + &base).significant_bits();
-    let mut power = Float::new(longest.saturating_mul(s).min(bits));
-    for _ in 0..steps {
+    let steps = steps_to_tail(s, x, bits).next_multiple_of(2);
+    let (p, q) = (x.numer(), x.denom());
+    let head = if s == 1 {
+        // With x = p/q, the terms k from either end add up to (p + last) q/(p last + k(steps − 1 − k) q²).
+        let last = q.clone() * steps - q + p;
+        let (mut product, square) = (last.clone() * p, q.clone().square());
+        let products = (0..steps / 2).map(|k| {
+            let this = product.clone();
+            product += &square * (steps - 2 * k - 2);
+            this
+        });
+        reciprocal_powers(products, 1, bits) * ((last + p) * q)
+    } else {
+        reciprocal_powers((0..steps).map(|k| (q * k).complete() + p), s, bits)
+            * Float::with_val(bits, q).pow(s)
+    };
+    [head, zeta_tail(s, &Float::with_val(bits, x.clone() + steps))]
+}
+
+/// Σ n⁻ˢ, kept as one fraction, and with short powers in few bits.
+fn reciprocal_powers(bases: impl Iterator<Item = Integer>, s: u32, bits: u32) -> Float {
+    let (mut numerator, mut denominator, mut power) =
+        (Float::new(bits), Float::with_val(bits, 1), Float::new(1));
+    for base in bases {
+        power.set_prec(base.significant_bits().saturating_mul(s).min(bits));
         power.assign(&base);
         if s > 1 {
             power.pow_assign(s);
@@ -59,10 +77,8 @@ fn zeta(s: u32, x: &Rational, bits: u32) -> [Float; 2] {
         numerator *= &power;
         numerator += &denominator;
         denominator *= &power;
-        base += x.denom();
     }
-    let head = numerator / denominator * Float::with_val(bits, x.denom()).pow(s);
-    [head, zeta_tail(s, &Float::with_val(bits, x.clone() + steps))]
+    numerator / denominator
 }
 
 /// ζ(s, y) for large y, to the precision of y.

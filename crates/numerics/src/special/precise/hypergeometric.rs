@@ -2,29 +2,33 @@
 //! Rodriguez Villegas and Zagier.
 
 use rug::ops::Pow;
-use rug::{Assign, Float, Integer, Rational};
+use rug::{Assign, Float, Rational};
 
 use super::cancellation::GUARD_BITS;
 
-/// 1 − b(b+1)(b+2) Σ (−1)ᵏ/[(b+k+1)(b+k+2)(b+k+3)]. The error falls by 3 + √8 with each term.
+/// In partial fractions the series is 1 + b(b + 5/2) − 2b(b + 1)(b + 2) Σ (−1)ᵏ/(b + 1 + k).
 pub(super) fn alternating(b: &Rational, bits: u32) -> Float {
-    let working = bits + GUARD_BITS;
-    let n = i64::from(2 * working / 5);
-    // (b + k)(b + k + 1)(b + k + 2), times the cube of b's denominator.
-    let cubic = |k: i64| -> Integer {
-        let middle = b.denom().clone() * (k + 1) + b.numer();
-        (middle.clone().square() - b.denom().clone().square()) * middle
-    };
-    let growth = (Float::with_val(working, 8).sqrt() + 3u32).pow(n);
+    // The two parts cancel by up to b².
+    let working = bits + GUARD_BITS + 16;
+    let sum = alternating_sum(&(b.clone() + 1), working);
+    let b_plus = |n: f64| Float::with_val(working, b) + n;
+    Float::with_val(bits, (b_plus(2.5) - b_plus(1.0) * b_plus(2.0) * sum * 2u32) * b + 1u32)
+}
+
+/// Σ (−1)ᵏ/(x + k). The error falls by 3 + √8 with each term.
+fn alternating_sum(x: &Rational, bits: u32) -> Float {
+    let n = i64::from(2 * bits / 5);
+    let growth = (Float::with_val(bits, 8).sqrt() + 3u32).pow(n);
     let norm = (growth.clone().recip() + growth) / 2u32;
-    let (mut step, mut weight) = (Float::with_val(working, -1), -norm.clone());
-    let (mut sum, mut term) = (Float::new(working), Float::new(working));
+    let (mut step, mut weight) = (Float::with_val(bits, -1), -norm.clone());
+    let (mut sum, mut term, mut divisor) = (Float::new(bits), Float::new(bits), x.numer().clone());
     for k in 0..n {
         weight = &step - weight;
-        term.assign(&weight / &cubic(k + 1));
+        term.assign(&weight / &divisor);
         sum += &term;
+        divisor += x.denom();
         step *= 2 * (k + n) * (k - n);
         step /= (2 * k + 1) * (k + 1);
     }
-    Float::with_val(bits, 1u32 - sum * cubic(0) / norm)
+    sum * x.denom() / norm
 }

@@ -12,9 +12,11 @@
 
 mod bernoulli;
 mod big;
+mod cache;
 mod cancellation;
 mod dilog;
 pub(super) mod gamma;
+mod gamma_value;
 mod hurwitz;
 mod hypergeometric;
 mod incomplete;

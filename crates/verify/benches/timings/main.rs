@@ -1,8 +1,9 @@
-//! Times the kernels on one thread, unless a benchmark's name says otherwise.
+//! Times the kernels and the predictions on one thread, unless a benchmark's name says otherwise.
 
 mod baseline;
 mod jet_constant;
 mod precise;
+mod prediction;
 mod remainder;
 mod soft;
 
@@ -16,6 +17,11 @@ fn main() {
 
 fn angularity(a: f64) -> Angularity {
     Angularity::new(a).expect("a is in range")
+}
+
+/// A pool of this many threads; 0 stands for all cores.
+fn pool(threads: usize) -> rayon::ThreadPool {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads can start")
 }
 
 fn bits(digits: u32) -> u32 {

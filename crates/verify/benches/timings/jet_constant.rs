@@ -7,7 +7,7 @@ use divan::Bencher;
 use physics::Angularity;
 use physics::jet_constant::{compute, tabulated};
 
-use crate::{angularity, baseline};
+use crate::{angularity, baseline, pool};
 
 /// One value, and the paper's seven.
 const COUNTS: [usize; 2] = [1, 7];
@@ -17,7 +17,7 @@ fn first(count: usize) -> Vec<Angularity> {
 }
 
 fn time(bencher: Bencher, values: &[Angularity], tolerance: f64, threads: usize) {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads can start");
+    let pool = pool(threads);
     bencher.bench_local(|| pool.install(|| compute(values, tolerance, |_| ())).expect("it is within reach"));
 }
 
