@@ -255,4 +255,11 @@ mod tests {
         assert_eq!(Big::zeta3().to_f64(), f64::zeta3());
         assert_eq!(Big::zeta5().to_f64(), f64::zeta5());
     }
+
+    #[test]
+    fn nan_is_not_finite_and_shows_as_such() {
+        let nan = Big::decimal(-1.0).ln();
+        assert!(Big::pi().is_finite() && !nan.is_finite());
+        assert_eq!(format!("{nan:?}"), "NaN");
+    }
 }

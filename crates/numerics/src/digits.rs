@@ -242,4 +242,33 @@ mod tests {
         assert!(Digits::new(0).is_err() && Digits::new(1001).is_err());
         assert!(earn(201, Big::pi).is_err());
     }
+
+    #[test]
+    fn digits_know_their_bits() {
+        assert_eq!([1, 50, 1000].map(|digits| Digits::new(digits).unwrap().bits()), [4, 167, 3322]);
+    }
+
+    #[test]
+    fn an_infinite_value_or_error_earns_nothing() {
+        for parts in [[f64::INFINITY, 0.0], [1.0, f64::NAN]] {
+            let [value, error] = parts.map(|x| Float::with_val(53, x));
+            assert_eq!(Estimate::new(value, error).earned(Digits(3)), None);
+        }
+    }
+
+    #[test]
+    fn a_long_input_is_resolved() {
+        let x: Exact = format!("3.{}1", "0".repeat(98)).parse().unwrap();
+        let excess = || Ok(vec![x.to::<Big>() - Big::decimal(3.0)]);
+        assert_eq!(Goal::new(Digits(2)).resolving([&x]).earn_formula(excess).unwrap()[0].as_str(), "1.0e-99");
+    }
+
+    #[test]
+    fn the_whole_difference_of_two_precisions_counts_as_error() {
+        // The first pair differs by more than its distance from the rounding boundary.
+        let mut results =
+            [1e-9, 1e-11, -1e-11, -1e-11].into_iter().map(|step| Float::with_val(99, 1.25 + step));
+        let earned = Goal::new(Digits(2)).earn_by_agreement(|_| Ok(Vec::from_iter(results.next())));
+        assert_eq!(earned.unwrap()[0].as_str(), "1.2");
+    }
 }

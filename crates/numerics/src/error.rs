@@ -72,3 +72,14 @@ fn shorten(text: &str) -> String {
         _ => text.chars().take(LONGEST).chain(['…']).collect(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_value_is_shortened_without_changing_it() {
+        assert_eq!(shorten(&1e300.to_string()), "1e300");
+        assert_eq!(shorten(&"7".repeat(99)), "7".repeat(60) + "…");
+    }
+}

@@ -257,4 +257,9 @@ mod tests {
         assert_eq!(polynomial(&[1.0, 2.0, 3.0], 10.0), 321.0);
         assert_eq!(polynomial(&[], 10.0), 0.0);
     }
+
+    #[test]
+    fn epsilon_is_the_spacing_next_to_one() {
+        assert_eq!(<f64 as Real>::epsilon(), f64::EPSILON);
+    }
 }

@@ -114,4 +114,21 @@ mod tests {
             assert_relative_eq!(moment, 1.0 / f64::from(degree + 1), epsilon = 0.0, max_relative = 1e-13);
         }
     }
+
+    #[test]
+    fn nodes_ascend_and_know_their_complement() {
+        let tanh_sinh = Vec::from_iter((-2..=2).map(|k| tanh_sinh_node(f64::from(k), 1.0)));
+        for nodes in [tanh_sinh, gauss_legendre(6)] {
+            assert!(nodes.is_sorted_by_key(|node| node.x));
+            nodes.iter().for_each(|node| assert_relative_eq!(node.x + node.complement, 1.0));
+        }
+    }
+
+    #[test]
+    fn the_error_is_judged_against_the_size_of_the_integrand() {
+        // The kink keeps the change from one step to the next a little above the tolerance.
+        for size in [1e-30, 1.0, 1e30] {
+            assert!(integrate(|x: f64, _| [size * (1.0 + 1e-2 * (x - 0.3).abs())]).is_err());
+        }
+    }
 }

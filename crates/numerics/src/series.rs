@@ -312,6 +312,12 @@ mod tests {
     }
 
     #[test]
+    fn equality_looks_at_the_value_and_finiteness_at_every_term() {
+        let lost = Series([1.0, f64::NAN]);
+        assert!(lost == Dual::constant(1.0) && !lost.is_finite() && Dual::variable(1.0).is_finite());
+    }
+
+    #[test]
     fn sine_has_its_taylor_series() {
         assert_same(Quartic::variable(0.0).sin_cos().0, Series([0.0, 1.0, 0.0, -1.0 / 6.0, 0.0]));
     }

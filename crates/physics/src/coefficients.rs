@@ -127,3 +127,18 @@ pub(crate) fn one_loop_jet<T: Real>(a: T, f: T) -> T {
     let pi2 = T::pi().square();
     (14.0 - 13.0 * a - pi2 / 6.0 * (8.0 - 20.0 * a + 9.0 * a * a) / (1.0 - a) - 4.0 * f) / (2.0 - a)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// SU(3) alone cannot tell 4 C_F from 4 + C_F.
+    #[test]
+    fn the_colour_factors_enter_as_they_must() {
+        // QED with three leptons has β₁ = −4 n_f.
+        assert_eq!(beta(ColourFactors { c_f: 1.0, c_a: 0.0, t_f_n_f: 3.0 })[1], -12.0);
+        // Without quarks, the cusp is proportional to C_F through three loops.
+        let [one, two] = [1.0, 2.0].map(|c_f| cusp(ColourFactors { c_f, c_a: 3.0, t_f_n_f: 0.0 }));
+        assert_eq!(one.map(|gamma| 2.0 * gamma)[..3], two[..3]);
+    }
+}

@@ -126,3 +126,27 @@ fn subtraction<T: Special>(ingredients: &Ingredients<T>) -> [[T; 3]; 2] {
     let [cusp0, cusp1, ..] = ingredients.cusp.map(|cusp| -2.0 * cusp / (1.0 - a));
     [[gamma0 / 2.0, cusp0, 0.0], [gamma1 / 2.0 + c1 * beta0, cusp1 + gamma0 * beta0, cusp0 * beta0]]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    use approx::assert_relative_eq;
+
+    /// γ_R = d(R δ)/dR at μ = R, where δ = ½ e^γ d ln S̃/d ln μ follows from the RG equation of S̃.
+    #[test]
+    fn gamma_r_follows_from_the_running_of_the_soft_function() {
+        let mut toy = Ingredients::new(&crate::Angularity::new(0.0).unwrap(), 0.0).unwrap();
+        // QCD has γ_S⁰ = 0, which hides the terms that carry it.
+        toy.gamma_s[0] = 1.7;
+        let in_coupling = |[c0, c1, c2]: [f64; 3]| Series::new([0.0, c0, c1, c2]);
+        let Ingredients { beta: [beta0, beta1, beta2, _], c_s: [c1, c2], .. } = toy;
+        let by_log_mu = |f: Series<f64, 4>| {
+            let scaled = Series::new(std::array::from_fn(|n| n as f64 * f.coefficients()[n]));
+            (scaled * in_coupling([beta0, beta1, beta2])).scale(-2.0)
+        };
+        let delta = (in_coupling(toy.gamma_s) - by_log_mu(Series::new([1.0, c1, c2, 0.0]).ln())).scale(0.5);
+        let expected = (delta + by_log_mu(delta)).scale(<f64 as numerics::Real>::euler_gamma().exp());
+        assert_relative_eq!(Gap::gamma_r(&toy)[..], expected.coefficients()[1..], max_relative = 1e-13);
+    }
+}

@@ -133,3 +133,17 @@ impl<T: Real> Ingredients<T> {
 pub(crate) fn keep<T: Real, const N: usize>(coefficients: [T; N], loops: usize) -> [T; N] {
     array::from_fn(|n| if n < loops { coefficients[n] } else { T::decimal(0.0) })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn truncation_drops_the_terms_that_the_rules_drop() {
+        let full = Ingredients::new(&Angularity::new(0.0).unwrap(), 0.0).unwrap();
+        let Ingredients { beta, cusp, gamma_h, gamma_s, .. } = full.truncated(crate::Order::Nll.rules());
+        assert_eq!(beta, [full.beta[0], full.beta[1], 0.0, 0.0]);
+        assert_eq!(cusp, [full.cusp[0], full.cusp[1], 0.0, 0.0]);
+        assert_eq!([gamma_h, gamma_s], [[full.gamma_h[0], 0.0, 0.0], [0.0; 3]]);
+    }
+}

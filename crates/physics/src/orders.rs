@@ -207,4 +207,12 @@ mod tests {
         let refusal = Order::Ll.rules().with(Rule::Beta, 5).unwrap_err();
         assert_eq!(refusal.to_string(), "beta = 5 is out of range: need 1 ≤ beta ≤ 4");
     }
+
+    #[test]
+    fn rules_know_their_order_whatever_the_matching() {
+        for &order in Order::ALL {
+            assert_eq!(order.rules().with(Rule::Matching, 1).unwrap().order(), Some(order));
+        }
+        assert_eq!(Order::Nll.rules().with(Rule::Beta, 4).unwrap().order(), None);
+    }
 }

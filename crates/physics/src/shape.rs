@@ -91,3 +91,16 @@ impl<T: Real<Scalar = T>> Shape<T> {
         y.powi(3) * decay / 6.0 * sum(terms).square()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_basis_function_has_the_derivatives_of_the_general_form() {
+        let [first, general] = [&[1.0][..], &[1.0, 0.0]].map(|basis| Shape::new(basis).unwrap());
+        for y in [0.3, 2.5, 11.0] {
+            approx::assert_relative_eq!(first.density(y)[..], general.density(y)[..], max_relative = 1e-13);
+        }
+    }
+}

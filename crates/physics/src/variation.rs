@@ -184,4 +184,13 @@ mod tests {
         let members = centre.band();
         assert_eq!((members.len(), members[0][Parameter::EH], members[1][Parameter::EH]), (12, 0.75, 3.0));
     }
+
+    #[test]
+    fn shifts_add_to_a_moved_centre_and_scale_factors_multiply_it() {
+        let mut centre = Variation::from_fn(|parameter| parameter.row().band_central);
+        (centre[Parameter::EJ], centre[Parameter::DeltaR2]) = (1.0, 0.5);
+        let members = centre.band();
+        assert_eq!([2, 3].map(|n| members[n][Parameter::EJ]), [0.0, 2.0]);
+        assert_eq!([8, 9].map(|n| members[n][Parameter::DeltaR2]), [-0.5, 1.5]);
+    }
 }

@@ -93,6 +93,7 @@ mod tests {
             ("1E3", "1000"),
             ("1.5e300", "1.5e300"),
             ("-0", "0"),
+            (&"0".repeat(Exact::LONGEST), "0"),
         ] {
             assert_eq!(text.parse::<Exact>().unwrap().to_string(), printed);
         }

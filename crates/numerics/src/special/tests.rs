@@ -73,6 +73,64 @@ fn digamma_keeps_its_digits_next_to_its_zero() {
 }
 
 #[test]
+fn the_reciprocal_gamma_function_keeps_its_digits_far_out() {
+    for x in [-20.0, -100.000_000_1, -99.999_999_9, -150.3, 14.0, 169.9] {
+        let expected = Float::with_val(200, x).gamma().recip().to_f64();
+        let found = super::reciprocal_gamma_taylor(x, 1).unwrap()[0];
+        assert_relative_eq!(
+            found,
+            if x == -20.0 { 0.0 } else { expected },
+            epsilon = 0.0,
+            max_relative = 1e-15
+        );
+    }
+}
+
+#[test]
+fn the_hypergeometric_sum_loses_nothing_to_rounding() {
+    for b in (-4..80).map(|eighths| f64::from(eighths) / 8.0) {
+        let expected = precise::alternating_2f1(&Exact::from_binary(b).unwrap(), 53).unwrap().to_f64();
+        assert_relative_eq!(b.alternating_2f1(), expected, epsilon = 0.0, max_relative = 1.5 * f64::EPSILON);
+    }
+}
+
+#[test]
+fn the_gamma_integral_spans_more_than_the_range_of_f64() {
+    let difference = |x2| super::gamma_difference(0.0, -1e-308, x2).unwrap();
+    let between = super::gamma_difference(0.0, -1.0, -3.0).unwrap();
+    assert_relative_eq!(difference(-3.0), difference(-1.0) + between, max_relative = 1e-15);
+}
+
+#[test]
+fn cancellation_behind_a_large_factor_is_noticed() {
+    // The limits are far apart, but the two primitives share a pole at c = 0.
+    for x1 in ["-700", "900"] {
+        let difference =
+            |bits| precise::gamma_difference(&exact("1e-40"), &exact(x1), &(&exact(x1) + &1.into()), bits);
+        assert_eq!(difference(100).unwrap(), Float::with_val(100, difference(600).unwrap()));
+    }
+}
+
+#[test]
+fn the_domains_end_where_they_are_said_to() {
+    for (b, is_valid) in [(-0.6, false), (-0.5, true), (100.0, true), (100.5, false)] {
+        let precise = precise::alternating_2f1(&Exact::from_decimal(b).unwrap(), 53);
+        let big = Big::with_bits(53, || Big::decimal(b).alternating_2f1());
+        assert_eq!([super::alternating_2f1(b).is_ok(), precise.is_ok(), big.is_finite()], [is_valid; 3]);
+    }
+    for x2 in [0.0, -1001.0] {
+        assert!(super::gamma_difference(1.0, -1.0, x2).unwrap_err().to_string().contains("0 < |x2| ≤ 1000"));
+    }
+}
+
+#[test]
+fn a_series_has_as_many_terms_as_are_left() {
+    let mut taylor = [Series::<f64, 4>::decimal(0.0); MAX_TERMS - 3];
+    Series::variable(1.0).reciprocal_gamma_taylor(&mut taylor);
+    assert!(taylor.iter().all(|series| series.is_finite()));
+}
+
+#[test]
 fn the_stored_taylor_coefficients_are_correctly_rounded() {
     for (centre, stored) in [(3, AT_3), (7, AT_7)] {
         let taylor = precise::gamma::reciprocal_taylor(&centre.into(), stored.len(), 200);
@@ -89,7 +147,7 @@ fn a_series_carries_the_taylor_coefficients() {
         [taylor[2], x.polygamma(1), x.dilog(), difference, (x / T::decimal(10.0)).alternating_2f1()]
     }
     Big::with_bits(400, || {
-        for x in [-2.3, 1e-6, 0.2, 0.6, 4.5].map(Big::decimal) {
+        for x in [-2.3, 1e-6, 0.249, 0.6, 4.5].map(Big::decimal) {
             // Along a curved path, what four terms leave out is of the fourth order in the step.
             let step = x * Big::decimal(1e-25);
             let path = Series::<Big, 4>::variable(Big::decimal(0.0)).exp_m1() + Series::constant(x);

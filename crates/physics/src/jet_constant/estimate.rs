@@ -44,3 +44,22 @@ impl JetConstant {
         Self { value: fine, error: (fine - middle).zip_with(middle - coarse, error) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_error_is_twice_the_last_change_or_half_the_one_before() {
+        let sequence = [[0.0; 3], [8.0, 8.0, 0.0], [11.0, 9.0, 0.0]].map(Colour::from);
+        let error = |depth| JetConstant::of_sequence(sequence, depth).error.to_array();
+        assert_eq!(error(30.0), [6.0, 4.0, 0.0].map(|error| error + ROUNDING));
+        assert_eq!(error(29.0), [12.0, 8.0, 0.0].map(|error| error + ROUNDING));
+    }
+
+    #[test]
+    fn no_error_is_below_a_fiftieth_of_the_largest() {
+        let constant = JetConstant { value: Colour::default(), error: [100.0, 3.0, 1.0].into() };
+        assert_eq!(constant.with_common_floor().error.to_array(), [100.0, 3.0, 2.0]);
+    }
+}

@@ -8,6 +8,8 @@ mod precision;
 mod remainders;
 mod settings;
 mod spectrum;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -119,4 +119,17 @@ mod tests {
             assert!((value - (0.7 * k as f64).cos()).abs() < 1e-13, "T_{k}");
         }
     }
+
+    #[test]
+    fn the_endpoint_is_the_angularity_of_a_tripod() {
+        // Eq. (1.1): three partons balance the momentum of the one on the axis, which adds nothing.
+        let (a, cosine) = (-1.0, 1.0 / 6_f64.sqrt());
+        let (energy, sine) = (1.0 / (1.0 + cosine), (1.0 - cosine * cosine).sqrt());
+        let expected = energy * sine.powf(a) * (1.0 - cosine).powf(1.0 - a);
+        approx::assert_relative_eq!(
+            endpoint::<f64>(&Angularity::new(a).unwrap()),
+            expected,
+            max_relative = 1e-14
+        );
+    }
 }

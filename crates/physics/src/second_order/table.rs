@@ -140,4 +140,18 @@ mod tests {
         let message = tabulated(&Angularity::new(0.51).unwrap()).unwrap_err().to_string();
         assert!(message.contains("0.51") && message.contains("-1.5 ≤ a ≤ 0.5"), "{message}");
     }
+
+    #[test]
+    fn the_tail_of_a_fit_left_out_is_recovered_to_a_hundredth() {
+        let fits: Vec<&Fit> = shipped().unwrap().iter().map(|(_, fit)| fit).collect();
+        for left_out in 1..fits.len() - 1 {
+            let (truth, mut others) = (fits[left_out], fits.clone());
+            others.remove(left_out);
+            let found = interpolate(&others, &truth.a);
+            for x in [0.1, 0.3, 0.6, 0.9] {
+                let [found, truth] = [&found, truth].map(|fit| Basis::above(&fit.above, x));
+                assert!((found - truth).abs() < 0.01, "{found} for {truth} at s = {x}");
+            }
+        }
+    }
 }

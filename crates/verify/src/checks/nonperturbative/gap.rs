@@ -116,4 +116,14 @@ mod tests {
             assert!(findings.into_iter().all(|finding| finding.unwrap().status == Status::Fail));
         });
     }
+
+    /// QCD has γ_S⁰ = 0, which hides the terms that carry it.
+    #[test]
+    fn a_one_loop_anomalous_dimension_would_enter_as_it_must() {
+        Big::with_bits(100, || {
+            let mut toy = Ingredients::new(&Angularity::new(0.0).unwrap(), Big::decimal(0.0)).unwrap();
+            toy.gamma_s[0] = Big::decimal(1.7);
+            assert_eq!(subtraction(&toy, &toy, 20.0).unwrap().status, Status::Pass);
+        });
+    }
 }
