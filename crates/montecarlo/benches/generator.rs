@@ -1,17 +1,18 @@
 //! Events a second and error² × time of the generator, and the cost of one r_c².
 //!
 //! Times are those of the process's CPU where Linux tells them, since error² × time is about CPU cost.
+//!
+//! `GENERATOR_BASELINE` may hold the command of another program, which is then timed in the same run. It must
+//! use one thread, and end its output with its error on ∫ τ dB of thrust.
 
 use std::hint::black_box;
+use std::process::Command;
 use std::time::Instant;
 
 use montecarlo::{Angularities, Estimate, Generator};
 use physics::second_order::SecondOrder;
 use physics::{Angularity, Result, SecondOrderTerm};
 use rayon::ThreadPoolBuilder;
-
-/// EERAD3's error² × CPU seconds on ∫ τ dB, with `gfortran -O2`. Set `EERAD3_COST` to your own machine's.
-const EERAD3_COST: f64 = 2.4 * 2.4;
 
 fn cpu_seconds() -> Option<f64> {
     let status = std::fs::read_to_string("/proc/self/stat").ok()?;
@@ -31,12 +32,8 @@ fn main() -> Result<()> {
     if !std::env::args().any(|argument| argument == "--bench") {
         return Ok(());
     }
-    let baseline =
-        std::env::var("EERAD3_COST").ok().and_then(|cost| cost.parse().ok()).unwrap_or(EERAD3_COST);
     let (thrust, seven) = (vec![Angularity::new(0.0)?], Angularity::paper());
-    println!(
-        "code    threads  values  events  events/s  per CPU s  mean thrust        error²×CPU  gain on EERAD3"
-    );
+    println!("code    threads  values  events  events/s  per CPU s  mean thrust        error²×CPU");
     for (code, threads, values, power) in [
         ("scalar", 1, &thrust, 23),
         ("vector", 1, &thrust, 23),
@@ -54,13 +51,20 @@ fn main() -> Result<()> {
         let mean = Estimate::total(spectra?[place].second_order(|tau| tau));
         let (events, cost) = (2_f64.powi(power), mean.error().powi(2) * cpu);
         println!(
-            "{code}  {threads:7}  {:6}    2^{power}  {:8.2e}  {:9.2e}  {:17}  {cost:10.1e}  {:14.0}",
+            "{code}  {threads:7}  {:6}    2^{power}  {:8.2e}  {:9.2e}  {:17}  {cost:10.1e}",
             values.len(),
             events / wall,
             events / cpu,
             mean.to_string(),
-            baseline / cost
         );
+    }
+
+    if let Ok(command) = std::env::var("GENERATOR_BASELINE") {
+        let (output, wall, _) = timed(|| Command::new("sh").args(["-c", &command]).output());
+        let text = String::from_utf8(output.expect("the baseline starts").stdout).expect("it prints text");
+        let error: f64 =
+            text.split_whitespace().last().and_then(|word| word.parse().ok()).expect("and an error");
+        println!("baseline: ±{error} in {wall:.0} s, error²×CPU {:.1e}", error * error * wall);
     }
 
     const CALLS: u32 = 20_000_000;
