@@ -267,8 +267,19 @@ mod tests {
     fn the_whole_difference_of_two_precisions_counts_as_error() {
         // The first pair differs by more than its distance from the rounding boundary.
         let mut results =
-            [1e-9, 1e-11, -1e-11, -1e-11].into_iter().map(|step| Float::with_val(99, 1.25 + step));
+            [1e-8, 1e-9, -1e-11, -1e-11].into_iter().map(|step| Float::with_val(99, 1.25 + step));
         let earned = Goal::new(Digits(2)).earn_by_agreement(|_| Ok(Vec::from_iter(results.next())));
         assert_eq!(earned.unwrap()[0].as_str(), "1.2");
+    }
+
+    #[test]
+    fn one_digit_is_also_earned_at_two_distinct_precisions() {
+        let mut seen = Vec::new();
+        let record = || {
+            seen.push(Big::bits());
+            Ok(vec![Big::pi()])
+        };
+        Goal::new(Digits(1)).earn_formula(record).unwrap();
+        assert_eq!(seen[1] - seen[0], Goal::STEP_BITS);
     }
 }

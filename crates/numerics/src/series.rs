@@ -318,6 +318,16 @@ mod tests {
     }
 
     #[test]
+    fn only_a_series_of_one_plain_term_has_no_derivatives() {
+        let has = [
+            Series::<f64, 1>::HAS_DERIVATIVES,
+            Dual::<f64>::HAS_DERIVATIVES,
+            Series::<Dual<f64>, 1>::HAS_DERIVATIVES,
+        ];
+        assert_eq!(has, [false, true, true]);
+    }
+
+    #[test]
     fn sine_has_its_taylor_series() {
         assert_same(Quartic::variable(0.0).sin_cos().0, Series([0.0, 1.0, 0.0, -1.0 / 6.0, 0.0]));
     }

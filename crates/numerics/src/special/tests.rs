@@ -166,6 +166,14 @@ fn the_dilogarithm_has_its_power_series_at_zero() {
 }
 
 #[test]
+fn the_dilogarithms_series_has_enough_terms() {
+    let fast = Series::<f64, 6>::variable(0.249).dilog().coefficients();
+    let precise =
+        Big::with_bits(200, || Series::<Big, 6>::variable(Big::decimal(0.249)).dilog().coefficients());
+    assert_relative_eq!(fast[..], precise.map(Big::to_f64)[..], epsilon = 0.0, max_relative = 2e-15);
+}
+
+#[test]
 fn outside_the_domain_the_trait_gives_nan() {
     fn check<T: Special>() {
         let ([one, nan], mut taylor) = ([1.0, f64::NAN].map(T::decimal), [T::decimal(0.0); MAX_TERMS + 1]);

@@ -93,3 +93,18 @@ impl<T: Precision> Remainders<T> {
         [first + step * U::from_scalar(self.first.distribution(at)), second + step * U::from_scalar(slope)]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_endpoint_is_one_break_point() {
+        for a in Angularity::paper() {
+            let remainders =
+                Remainders::<f64>::for_settings(&a, &Settings::new(), &mut Vec::new()).unwrap().unwrap();
+            let expected = [crate::endpoints::three_partons(&a), second_order::endpoint(&a)];
+            approx::assert_relative_eq!(remainders.break_points(), &expected[..], max_relative = 1e-14);
+        }
+    }
+}

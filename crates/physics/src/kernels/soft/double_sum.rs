@@ -138,3 +138,19 @@ impl<T: Real> Observable<T> {
         [log_product + log_ratio, 0.5 * (squares + dilog_product - dilog_ratio)]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thrust_has_the_values_of_tables_1_and_2() {
+        let values = soft_by_double_sum::<f64>(&Angularity::new(0.0).unwrap()).into_array();
+        assert_eq!(values.map(|value| format!("{value:.3}")), ["15.795", "3.910", "-56.499", "43.391"]);
+    }
+
+    #[test]
+    fn a_tiny_argument_is_its_own_logarithm() {
+        assert_eq!(Observable::new().log_and_dilog(1e-20), (1e-20, -1e-20));
+    }
+}
