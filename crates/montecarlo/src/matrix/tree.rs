@@ -1,6 +1,6 @@
 //! Trees with three and four partons.
 //!
-//! When parton 4 is emitted along parton 1, a four-parton tree tends to [`born`] × P(z)/s₁₄.
+//! When parton 4 is emitted along parton 1, a four-parton tree tends to `born` × P(z)/s₁₄.
 
 use numeric_literals::replace_float_literals;
 use numerics::Number;
