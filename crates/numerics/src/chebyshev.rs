@@ -22,15 +22,17 @@ pub struct Chebyshev {
 impl Chebyshev {
     /// The `count` points, ascending and inside the interval, at which to sample the function.
     pub fn nodes(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> {
-        (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * angle(j, count).cos())
+        (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * cosine(steps_to(j, count), count))
     }
 
     /// The polynomial through the function's `values` at [`Chebyshev::nodes`].
     pub fn through(low: f64, high: f64, values: &[f64]) -> Self {
         let count = values.len();
+        // Every Tₖ at every node is the cosine of a whole number of steps.
+        let cosines = Vec::from_iter((0..4 * count).map(|steps| cosine(steps, count)));
         let coefficient = |k: usize| {
-            let projection: f64 =
-                values.iter().enumerate().map(|(j, f)| f * (k as f64 * angle(j, count)).cos()).sum();
+            let term = |(j, value)| value * cosines[k * steps_to(j, count) % (4 * count)];
+            let projection: f64 = values.iter().enumerate().map(term).sum();
             projection * if k == 0 { 1.0 } else { 2.0 } / count as f64
         };
         Self {
@@ -58,6 +60,29 @@ impl Chebyshev {
     }
 }
 
-fn angle(j: usize, count: usize) -> f64 {
-    PI * (1.0 - (j as f64 + 0.5) / count as f64)
+/// The angle of node j, in steps of π/(2 `count`).
+fn steps_to(j: usize, count: usize) -> usize {
+    2 * (count - j) - 1
+}
+
+fn cosine(steps: usize, count: usize) -> f64 {
+    (PI * steps as f64 / (2 * count) as f64).cos()
+}
+
+#[cfg(test)]
+mod tests {
+    use approx::assert_relative_eq;
+
+    use super::*;
+
+    #[test]
+    fn a_cubic_is_its_own_interpolant() {
+        // (x − 3)³/8 = (3T₁ + T₃)/4 on [1, 5].
+        let cubic = |x: f64| (x - 3.0).powi(3) / 8.0;
+        let nodes = Vec::from_iter(Chebyshev::nodes(1.0, 5.0, 5));
+        assert!(nodes.is_sorted());
+        let fit = Chebyshev::through(1.0, 5.0, &Vec::from_iter(nodes.into_iter().map(cubic)));
+        assert_relative_eq!(fit.coefficients(), &[0.0, 0.75, 0.0, 0.25, 0.0][..], epsilon = 1e-15);
+        assert_relative_eq!(fit.at(4.5), cubic(4.5), epsilon = 1e-15);
+    }
 }

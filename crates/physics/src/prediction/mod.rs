@@ -93,7 +93,7 @@ impl<T: Precision> Prediction<T> {
         };
         let ingredients = Ingredients::new(a, jet_input.central)?;
         ingredients.require_known(settings.rules, Rule::NonCusp)?;
-        let remainders = Remainders::for_settings(a, settings, &mut warnings)?;
+        let remainders = Remainders::for_settings(a, ingredients, settings, &mut warnings)?;
         let shape = Shape::new(&Vec::from_iter(settings.basis.iter().map(Exact::to)))?;
         let prediction = Self {
             rules: settings.rules.with(Rule::Matching, remainders.as_ref().map_or(0, Remainders::loops))?,

@@ -8,7 +8,7 @@ use numerics::{Error, Real, Result};
 use super::{Precision, Settings};
 use crate::remainder::FirstOrder;
 use crate::second_order::{self, SecondOrder, SecondOrderTerm};
-use crate::{Angularity, Rule};
+use crate::{Angularity, Ingredients, Rule};
 
 /// r¹, and r² if the matching goes that far.
 #[derive(Clone)]
@@ -22,6 +22,7 @@ impl<T: Precision> Remainders<T> {
     /// `None` without matching.
     pub(super) fn for_settings(
         a: &Angularity,
+        ingredients: Ingredients<T>,
         settings: &Settings,
         warnings: &mut Vec<String>,
     ) -> Result<Option<Self>> {
@@ -48,7 +49,9 @@ impl<T: Precision> Remainders<T> {
             }),
         };
         match fit {
-            Ok(fit) => Ok(Some(remainders.with_second_order(Arc::new(SecondOrder::new(&fit)?)))),
+            Ok(fit) => Ok(Some(
+                remainders.with_second_order(Arc::new(SecondOrder::with_ingredients(&fit, ingredients)?)),
+            )),
             Err(error) if settings.matching.is_none() && settings.second_order.is_none() => {
                 warnings.push(format!("matched to O(αs) only, because {error}"));
                 Ok(Some(remainders))
@@ -101,8 +104,7 @@ mod tests {
     #[test]
     fn each_endpoint_is_one_break_point() {
         for a in Angularity::paper() {
-            let remainders =
-                Remainders::<f64>::for_settings(&a, &Settings::new(), &mut Vec::new()).unwrap().unwrap();
+            let remainders = crate::Prediction::<f64>::new(&a, &Settings::new()).unwrap().remainders.unwrap();
             let expected = [crate::endpoints::three_partons(&a), second_order::endpoint(&a)];
             approx::assert_relative_eq!(remainders.break_points(), &expected[..], max_relative = 1e-14);
         }

@@ -48,11 +48,16 @@ impl<T: Kernels> SecondOrder<T> {
     /// # Errors
     /// If the singular terms cannot be had at the precision of `T`.
     pub fn new(fit: &Fit) -> Result<Self> {
-        let cj2 = match fit.normalisation {
+        Self::with_ingredients(fit, Ingredients::new(&fit.a, 0.0)?)
+    }
+
+    /// Spares the soft integrals. The `ingredients` are those of the fit's a, with any c_J².
+    pub(crate) fn with_ingredients(fit: &Fit, mut ingredients: Ingredients<T>) -> Result<Self> {
+        ingredients.c_j[1] = match fit.normalisation {
             Normalisation::Direct => JetConstantSource::Direct.value(&fit.a)?,
             Normalisation::Extracted(_) => 0.0,
         };
-        let mut beyond_endpoint = two_loop(&Ingredients::new(&fit.a, cj2)?).map(|term| -term);
+        let mut beyond_endpoint = two_loop(&ingredients).map(|term| -term);
         beyond_endpoint[0] = match fit.normalisation {
             Normalisation::Direct => beyond_endpoint[0] + total_coefficients().1.total(),
             Normalisation::Extracted(at_one) => T::decimal(at_one),

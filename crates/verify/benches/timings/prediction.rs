@@ -17,12 +17,12 @@ fn edges(bins: usize) -> Vec<f64> {
 }
 
 /// A whole distribution at a = −0.5, with its set-up.
-#[divan::bench(args = [10, 100], sample_count = 20)]
+#[divan::bench(args = [10, 30, 100], sample_count = 20)]
 fn distribution(bins: usize) -> Vec<Band<f64>> {
     prediction(-0.5, &Settings::new()).bins(&edges(bins)).unwrap()
 }
 
-#[divan::bench(args = [10, 100], sample_count = 1, ignore = baseline::is_missing("PREDICTION_BASELINE"))]
+#[divan::bench(args = [10, 30, 100], sample_count = 1, ignore = baseline::is_missing("PREDICTION_BASELINE"))]
 fn distribution_by_the_baseline(bins: usize) {
     baseline::run("PREDICTION_BASELINE", [-0.5].into_iter().chain(edges(bins)).map(|x| x.to_string()));
 }
