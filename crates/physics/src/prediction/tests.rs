@@ -173,6 +173,24 @@ fn settings_keep_what_they_are_given() {
 }
 
 #[test]
+fn the_rarer_settings_reach_the_prediction() -> Result<()> {
+    let settings = Settings::new().mz(90)?.gap(0.2)?.gap_scale(2)?.c_tau(3)?;
+    let Prediction { numbers, settings, .. } = at(-0.5, &settings.derivative(Derivative::Naive).seed(7));
+    assert_eq!([numbers.mz, numbers.gap, numbers.gap_scale, numbers.c_tau], [90.0, 0.2, 2.0, 3.0]);
+    assert_eq!((settings.derivative, settings.seed), (Derivative::Naive, 7));
+    Ok(())
+}
+
+#[test]
+fn an_r2_of_ones_own_raises_the_matching() -> Result<()> {
+    let term = crate::second_order::SecondOrder::shipped(&angularity(-0.5))?;
+    let own = at(-0.5, &Settings::new().matching(1)?).with_second_order(term)?;
+    assert_eq!(own.rules().loops(Rule::Matching), 2);
+    assert_eq!(cumulant(&own, 0.1), cumulant(&at(-0.5, &Settings::new()), 0.1));
+    Ok(())
+}
+
+#[test]
 fn points_and_edges_out_of_range_are_refused() {
     let prediction = at(0.0, &Settings::new().order(Order::Nll));
     assert!(

@@ -189,7 +189,7 @@ mod tests {
         #[test]
         fn every_a_gets_a_table_and_is_continuous_at_its_break_points(a in prop_oneof![-20.0..0.99, -3.0..0.99]) {
             let remainder = remainder(a);
-            prop_assert!(remainder.table.is_some());
+            prop_assert!(remainder.table.as_ref().is_some_and(|table| table.at(-69.0).is_some()));
             for &tau in remainder.break_points() {
                 for nearby in [tau.next_down(), tau.next_up()] {
                     prop_assert!((remainder.direct_cumulant(nearby) - remainder.cumulant(tau)).abs() < 1e-12);
