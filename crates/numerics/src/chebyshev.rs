@@ -22,16 +22,18 @@ pub struct Chebyshev {
 impl Chebyshev {
     /// The `count` points, ascending and inside the interval, at which to sample the function.
     pub fn nodes(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> {
-        (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * cosine(steps_to(j, count), count))
+        let angle = move |j: usize| PI * (1.0 - (j as f64 + 0.5) / count as f64);
+        (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * angle(j).cos())
     }
 
     /// The polynomial through the function's `values` at [`Chebyshev::nodes`].
     pub fn through(low: f64, high: f64, values: &[f64]) -> Self {
         let count = values.len();
-        // Every Tₖ at every node is the cosine of a whole number of steps.
-        let cosines = Vec::from_iter((0..4 * count).map(|steps| cosine(steps, count)));
+        // The angle of node j is 2(count − j) − 1 steps, and that of Tₖ there is k times as many.
+        let step = PI / (2 * count) as f64;
+        let cosines = Vec::from_iter((0..4 * count).map(|steps| (steps as f64 * step).cos()));
         let coefficient = |k: usize| {
-            let term = |(j, value)| value * cosines[k * steps_to(j, count) % (4 * count)];
+            let term = |(j, value): (usize, &f64)| value * cosines[k * (2 * (count - j) - 1) % (4 * count)];
             let projection: f64 = values.iter().enumerate().map(term).sum();
             projection * if k == 0 { 1.0 } else { 2.0 } / count as f64
         };
@@ -58,15 +60,6 @@ impl Chebyshev {
         }
         value - y * previous
     }
-}
-
-/// The angle of node j, in steps of π/(2 `count`).
-fn steps_to(j: usize, count: usize) -> usize {
-    2 * (count - j) - 1
-}
-
-fn cosine(steps: usize, count: usize) -> f64 {
-    (PI * steps as f64 / (2 * count) as f64).cos()
 }
 
 #[cfg(test)]
