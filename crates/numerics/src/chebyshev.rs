@@ -22,6 +22,7 @@ pub struct Chebyshev {
 impl Chebyshev {
     /// The `count` points, ascending and inside the interval, at which to sample the function.
     pub fn nodes(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> {
+        // The shipped table of c_J² is reproduced only while these stay the same to the last bit.
         let angle = move |j: usize| PI * (1.0 - (j as f64 + 0.5) / count as f64);
         (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * angle(j).cos())
     }
