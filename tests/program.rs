@@ -26,7 +26,7 @@ fn every_command_has_an_example_and_a_place_in_the_manual() {
     for command in commands {
         let example = format!("  angularity {command}");
         assert!(stdout(angularity(command).arg("--help")).contains(&example), "{command}");
-        assert!(include_str!("../docs/commands.md").contains(&format!("`{command}")), "{command}");
+        assert!(include_str!("../docs/guide/commands.md").contains(&format!("`{command}")), "{command}");
     }
 }
 

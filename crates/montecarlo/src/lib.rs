@@ -32,7 +32,7 @@
 //! # Ok::<(), physics::Error>(())
 //! ```
 //!
-//! docs/generator.md describes the method.
+//! docs/methods/generator.md describes the method.
 
 mod block;
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! The two-loop jet constant c_J²(a), computed directly for −10 ≤ a ≤ 0.9.
 //!
 //! c_J²(a) = c⁰ + Y(a) − Y(0) + ½[c₁(a)² − c₁(0)²] − I₁ + I₂ − I₄, where c⁰ is the known constant of
-//! thrust and the Iₙ are finite integrals in n dimensions. docs/jet-constant.md derives it.
+//! thrust and the Iₙ are finite integrals in n dimensions. docs/methods/jet-constant.md derives it.
 
 mod closed_form;
 mod estimate;

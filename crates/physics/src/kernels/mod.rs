@@ -1,7 +1,7 @@
 //! The integrals that depend on a alone: f(a), γ₁(a) and c₂(a).
 //!
 //! `f64` and arbitrary precision take different routes, so each is a witness of the other.
-//! docs/soft-function.md derives both.
+//! docs/methods/soft-function.md derives both.
 
 mod jet_integral;
 #[cfg(feature = "rug")]

@@ -1,6 +1,6 @@
 //! The O(αs) remainder: what the three-parton cross section has beyond its singular terms (Sec. 3.3).
 //!
-//! docs/remainder.md derives the formulas.
+//! docs/methods/remainder.md derives the formulas.
 
 mod boundary;
 mod excluded;

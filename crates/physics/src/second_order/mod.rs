@@ -1,7 +1,7 @@
 //! The O(αs²) remainder r²(τ_a), as a smooth function fitted to generated events.
 //!
 //! [`tabulated`] gives the [`Fit`] that ships with the program, the crate `montecarlo` makes one from any
-//! run, and [`SecondOrder`] evaluates either. See docs/generator.md.
+//! run, and [`SecondOrder`] evaluates either. See docs/methods/generator.md.
 
 mod fit;
 mod remainder;

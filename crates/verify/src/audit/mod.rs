@@ -1,7 +1,7 @@
 //! The truncation audit: what the production code really does, order by order.
 //!
 //! What is expected follows from the name of an order alone, and what is found from running the
-//! code of `physics`. The table of orders is only ever the subject. See docs/audit.md.
+//! code of `physics`. The table of orders is only ever the subject. See docs/validation/audit.md.
 //!
 //! ```
 //! use physics::{Order, Rule};

@@ -11,7 +11,7 @@ use crate::{Cell, Table};
 const REMAINDER_ROUNDING: f64 = 1e-11;
 
 const ORIGIN: &str =
-    "Computed directly. Only a = 0 has a published value to compare with; see docs/jet-constant.md.";
+    "Computed directly. Only a = 0 has a published value to compare with; see docs/methods/jet-constant.md.";
 
 /// c_J² (Table 4), by colour and for five flavours.
 ///

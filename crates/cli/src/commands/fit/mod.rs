@@ -21,7 +21,7 @@ use report::Report;
 #[command(after_help = r#"Example:
   angularity fit examples/fit.toml --plot ellipses.svg
 
-A configuration, which takes the physics options of `predict` too (see docs/fitting.md):
+A configuration, which takes the physics options of `predict` too (see docs/guide/fitting.md):
   version = 1
   fit = ["alpha_s", "omega1"]
   uncertainty = "scan"

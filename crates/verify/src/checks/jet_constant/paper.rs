@@ -8,7 +8,7 @@ use physics::{Angularity, paper_jet_constant};
 use crate::checks::printed_fits::{COLOURS, Printed, TABLE_3};
 use crate::{Finding, Status};
 
-/// The entries that docs/jet-constant.md lists as lying outside their errors, with their pulls.
+/// The entries that docs/methods/jet-constant.md lists as lying outside their errors, with their pulls.
 const DOCUMENTED_IN_TABLE_3: &str = "\
     C_F²: +3.6 at a = -1, +2.7 at a = -0.75, +1.6 at a = -0.5, -1.6 at a = 0.25, -3.1 at a = 0.5; \
     C_F C_A: -1.6 at a = -1, +2.0 at a = 0.5; \
