@@ -98,7 +98,7 @@ impl Arguments {
             let figure = figure.with_context(|| format!("Fig. {number}"))?;
             let [svg, csv] = ["svg", "csv"].map(|kind| self.out.join(format!("fig{number:02}.{kind}")));
             files::write_atomically(&svg, figure.svg())?;
-            files::write_atomically(&csv, render(&figure.table(), Format::Csv)?)?;
+            files::write_atomically(&csv, render(&numbers_of(&figure), Format::Csv)?)?;
             bar.inc(1);
             Ok([
                 number.into(),
@@ -114,4 +114,15 @@ impl Arguments {
         rows.into_iter().for_each(|row| table.push(row));
         output.print(&table)
     }
+}
+
+/// Every number that a figure draws.
+fn numbers_of(figure: &Figure) -> Table {
+    let mut table = Table::new(["panel", "series", "x_low", "x_high", "y", "lower", "upper"]);
+    for plots::Drawn { panel, series, x: [low, high], y, bounds, .. } in figure.drawn() {
+        let bounds = [0, 1].map(|side| bounds.map(|bounds| bounds[side]).into());
+        table
+            .push([panel.into(), series.into(), low.into(), high.into(), y.into()].into_iter().chain(bounds));
+    }
+    table
 }

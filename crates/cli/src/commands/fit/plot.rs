@@ -114,10 +114,10 @@ mod tests {
     #[test]
     fn an_ellipse_is_a_contour_of_its_covariance() {
         let series = Series::line("", Ink::Red, ellipse([1.0, 2.0], [[4.0, -5.0], [-5.0, 9.0]], JOINT));
-        let table = Figure::single(Panel::new("", Axis::linear(""), Axis::linear("")).with([series])).table();
-        assert_eq!(table.rows().len(), 121);
-        for row in table.rows() {
-            let [x, y] = [row[2].to_f64().unwrap() - 1.0, row[4].to_f64().unwrap() - 2.0];
+        let drawn = Figure::single(Panel::new("", Axis::linear(""), Axis::linear("")).with([series])).drawn();
+        assert_eq!(drawn.len(), 121);
+        for point in drawn {
+            let [x, y] = [point.x[0] - 1.0, point.y - 2.0];
             approx::assert_relative_eq!(
                 (9.0 * x * x + 10.0 * x * y + 4.0 * y * y) / 11.0,
                 JOINT,

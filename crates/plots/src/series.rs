@@ -2,7 +2,9 @@
 
 /// A colour. All but the last two are from a palette that colour-blind readers can tell apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ink {
+#[allow(missing_docs, reason = "a colour needs no more words")]
+#[non_exhaustive]
+pub enum Ink {
     Blue,
     Red,
     Green,
@@ -16,11 +18,11 @@ pub(crate) enum Ink {
 
 impl Ink {
     /// The n-th colour of a family of curves.
-    pub(crate) fn nth(n: usize) -> Self {
+    pub fn nth(n: usize) -> Self {
         [Self::Blue, Self::Red, Self::Green, Self::Orange, Self::Purple, Self::Sky, Self::Pink][n % 7]
     }
 
-    pub(super) fn code(self) -> &'static str {
+    pub(crate) fn code(self) -> &'static str {
         match self {
             Self::Blue => "#0072b2",
             Self::Red => "#d1401f",
@@ -37,41 +39,46 @@ impl Ink {
 
 /// A value at a point or in a bin, perhaps with bounds.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Sample {
-    pub(super) x: [f64; 2],
-    pub(super) y: f64,
-    pub(super) bounds: Option<[f64; 2]>,
+pub struct Sample {
+    pub(crate) x: [f64; 2],
+    pub(crate) y: f64,
+    pub(crate) bounds: Option<[f64; 2]>,
 }
 
 impl Sample {
-    pub(crate) fn at(x: f64, y: f64) -> Self {
+    /// A value at a point.
+    pub fn at(x: f64, y: f64) -> Self {
         Self::bin(x, x, y)
     }
 
-    pub(crate) fn bin(low: f64, high: f64, y: f64) -> Self {
+    /// A value in a bin.
+    pub fn bin(low: f64, high: f64, y: f64) -> Self {
         Self { x: [low, high], y, bounds: None }
     }
 
-    pub(crate) fn between(self, lower: f64, upper: f64) -> Self {
+    /// The same value with bounds.
+    pub fn between(self, lower: f64, upper: f64) -> Self {
         Self { bounds: Some([lower, upper]), ..self }
     }
 
-    pub(crate) fn lowered_by(self, amount: f64) -> Self {
+    /// The value and its bounds, less `amount`.
+    pub fn lowered_by(self, amount: f64) -> Self {
         Self { y: self.y - amount, bounds: self.bounds.map(|bounds| bounds.map(|y| y - amount)), ..self }
     }
 
-    pub(super) fn centre(&self) -> f64 {
+    /// The middle of its bin.
+    pub fn centre(&self) -> f64 {
         (self.x[0] + self.x[1]) / 2.0
     }
 
     /// The bounds, which without any are the value.
-    pub(super) fn extent(&self) -> [f64; 2] {
+    pub(crate) fn extent(&self) -> [f64; 2] {
         self.bounds.unwrap_or([self.y; 2])
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Style {
+pub(crate) enum Style {
     Line,
     Dashed,
     Markers,
@@ -79,37 +86,30 @@ pub(super) enum Style {
 
 /// Samples of one thing. With an empty label it stays out of the legend.
 #[derive(Clone, Debug)]
-pub(crate) struct Series {
-    pub(super) label: String,
-    pub(super) ink: Ink,
-    pub(super) style: Style,
-    pub(super) samples: Vec<Sample>,
+pub struct Series {
+    pub(crate) label: String,
+    pub(crate) ink: Ink,
+    pub(crate) style: Style,
+    pub(crate) samples: Vec<Sample>,
 }
 
 impl Series {
     /// A line through the samples in their order, with a band for their bounds. Bins make steps.
-    pub(crate) fn line(
-        label: impl Into<String>,
-        ink: Ink,
-        samples: impl IntoIterator<Item = Sample>,
-    ) -> Self {
+    pub fn line(label: impl Into<String>, ink: Ink, samples: impl IntoIterator<Item = Sample>) -> Self {
         Self { label: label.into(), ink, style: Style::Line, samples: Vec::from_iter(samples) }
     }
 
     /// Dots, with bars for their bins and bounds.
-    pub(crate) fn markers(
-        label: impl Into<String>,
-        ink: Ink,
-        samples: impl IntoIterator<Item = Sample>,
-    ) -> Self {
+    pub fn markers(label: impl Into<String>, ink: Ink, samples: impl IntoIterator<Item = Sample>) -> Self {
         Self { style: Style::Markers, ..Self::line(label, ink, samples) }
     }
 
-    pub(crate) fn dashed(self) -> Self {
+    /// The same series as a dashed line.
+    pub fn dashed(self) -> Self {
         Self { style: Style::Dashed, ..self }
     }
 
-    pub(super) fn has_bounds(&self) -> bool {
+    pub(crate) fn has_bounds(&self) -> bool {
         self.samples.iter().any(|sample| sample.bounds.is_some())
     }
 }

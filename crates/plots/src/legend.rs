@@ -2,9 +2,9 @@
 
 use svg::node::element::{Group, Rectangle};
 
-use super::render::{Frame, draw_series};
-use super::series::Style;
-use super::{Sample, Series, label};
+use crate::render::{Frame, draw_series};
+use crate::series::Style;
+use crate::{Sample, Series, label};
 
 const FONT: f64 = 14.0;
 const ROW: f64 = 20.0;
@@ -12,7 +12,7 @@ const KEY: f64 = 28.0;
 const PADDING: f64 = 6.0;
 const INSET: f64 = 10.0;
 
-pub(super) fn legend(all: &[Series], frame: &Frame) -> Group {
+pub(crate) fn legend(all: &[Series], frame: &Frame) -> Group {
     let listed = Vec::from_iter(all.iter().filter(|series| !series.label.is_empty()));
     let Some(longest) = listed.iter().map(|series| label::width(&series.label, FONT)).reduce(f64::max) else {
         return Group::new();

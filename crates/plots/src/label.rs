@@ -6,7 +6,7 @@ use svg::node::element::{TSpan, Text};
 const BRACE: char = '\u{e000}';
 
 /// Text that is shown as it is, whatever it holds.
-pub(crate) fn literal(text: &str) -> String {
+pub fn literal(text: &str) -> String {
     // XML has no way to write most control characters.
     let is_unprintable = |c: char| c.is_control() || [BRACE, '\u{fffe}', '\u{ffff}'].contains(&c);
     text.replace(is_unprintable, " ").replace('{', &BRACE.to_string())
@@ -31,7 +31,7 @@ fn runs(mut label: &str) -> Vec<(String, f64)> {
 }
 
 /// The label without its markup: `τ_a`.
-pub(super) fn plain(label: &str) -> String {
+pub(crate) fn plain(label: &str) -> String {
     let mark = |drop: f64| {
         if drop > 0.0 {
             "_"
@@ -45,7 +45,7 @@ pub(super) fn plain(label: &str) -> String {
 }
 
 /// A generous guess: the font is the viewer's.
-pub(super) fn width(label: &str, size: f64) -> f64 {
+pub(crate) fn width(label: &str, size: f64) -> f64 {
     runs(label)
         .iter()
         .map(|(text, drop)| text.chars().count() as f64 * size * if *drop == 0.0 { 0.57 } else { 0.42 })
@@ -53,12 +53,12 @@ pub(super) fn width(label: &str, size: f64) -> f64 {
 }
 
 /// The font size, up to `largest`, at which the label fits into `room`.
-pub(super) fn size_to_fit(label: &str, room: f64, largest: f64) -> f64 {
+pub(crate) fn size_to_fit(label: &str, room: f64, largest: f64) -> f64 {
     (room / width(label, 0.9).max(1.0)).min(largest)
 }
 
 /// The label with its baseline at `y`, and its `anchor` (start, middle or end) at `x`.
-pub(super) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: &str) -> Text {
+pub(crate) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: &str) -> Text {
     let element = Text::new("")
         .set("x", x.round())
         .set("y", y.round())

@@ -2,8 +2,8 @@
 
 /// What an axis shows. Its range follows the data unless it is set.
 #[derive(Clone, Debug)]
-pub(crate) struct Axis {
-    pub(super) label: String,
+pub struct Axis {
+    pub(crate) label: String,
     is_log: bool,
     range: Option<[f64; 2]>,
 }
@@ -12,20 +12,23 @@ impl Axis {
     /// The most decades that a vertical axis spans by itself: a distribution falls to zero at its ends.
     const MOST_DECADES: f64 = 3.5;
 
-    pub(crate) fn linear(label: impl Into<String>) -> Self {
+    /// An evenly spaced axis.
+    pub fn linear(label: impl Into<String>) -> Self {
         Self { label: label.into(), is_log: false, range: None }
     }
 
-    pub(crate) fn log(label: impl Into<String>) -> Self {
+    /// A logarithmic axis.
+    pub fn log(label: impl Into<String>) -> Self {
         Self { is_log: true, ..Self::linear(label) }
     }
 
-    pub(crate) fn range(self, low: f64, high: f64) -> Self {
+    /// The same axis with a fixed range.
+    pub fn range(self, low: f64, high: f64) -> Self {
         Self { range: Some([low, high]), ..self }
     }
 
     /// The scale that shows these values, with some room to spare if it is vertical.
-    pub(super) fn scale(&self, values: impl Iterator<Item = f64>, is_vertical: bool) -> Scale {
+    pub(crate) fn scale(&self, values: impl Iterator<Item = f64>, is_vertical: bool) -> Scale {
         let warp = |value: f64| if self.is_log { value.log10() } else { value };
         let bounds = |values: Vec<f64>| {
             let finite = || values.iter().map(|&value| warp(value)).filter(|value| value.is_finite());
@@ -51,24 +54,24 @@ impl Axis {
 
 /// An axis with its range settled, in decades if it is logarithmic.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Scale {
+pub(crate) struct Scale {
     low: f64,
     high: f64,
     is_log: bool,
 }
 
 /// A tick at a fraction of the axis. A minor one has no label.
-pub(super) type Tick = (f64, Option<String>);
+pub(crate) type Tick = (f64, Option<String>);
 
 impl Scale {
     /// Where a value lies, from 0 to 1. One that is far off, or has no logarithm, is put outside.
-    pub(super) fn fraction(&self, value: f64) -> f64 {
+    pub(crate) fn fraction(&self, value: f64) -> f64 {
         let fraction = (if self.is_log { value.log10() } else { value } - self.low) / (self.high - self.low);
         if fraction.is_nan() { -20.0 } else { fraction.clamp(-20.0, 20.0) }
     }
 
     /// Round ticks, with at most about `labels` labels.
-    pub(super) fn ticks(&self, labels: f64) -> Vec<Tick> {
+    pub(crate) fn ticks(&self, labels: f64) -> Vec<Tick> {
         let ticks = if self.is_log { self.decade_ticks(labels) } else { self.even_ticks(labels) };
         let placed = ticks
             .into_iter()
@@ -100,7 +103,8 @@ impl Scale {
                 decade % every == 0 && (digit == 1 || span < 1.5 && [2, 5].contains(&digit) || span < 0.5);
             let label = match (decade, digit) {
                 (-2..=2, _) if span < 3.0 || (0..=1).contains(&decade) => {
-                    numerics::Exact::scaled(digit.into(), decade as i8).to_string()
+                    let places = (-decade).max(0) as usize;
+                    format!("{:.places$}", f64::from(digit) * 10f64.powi(decade))
                 }
                 (_, 1) => format!("10^{{{decade}}}"),
                 _ => format!("{digit}·10^{{{decade}}}"),

@@ -3,10 +3,10 @@
 use svg::Document;
 use svg::node::element::{Circle, ClipPath, Group, Path, Rectangle};
 
-use super::axis::Scale;
-use super::legend::legend;
-use super::series::Style;
-use super::{Figure, Layout, Panel, Sample, Series, label};
+use crate::axis::Scale;
+use crate::legend::legend;
+use crate::series::Style;
+use crate::{Figure, Layout, Panel, Sample, Series, label};
 
 const FONT: f64 = 17.0;
 const TICK_FONT: f64 = 14.0;
@@ -15,11 +15,11 @@ const CAPTION_FONT: f64 = 12.0;
 const MARGINS: [f64; 4] = [88.0, 36.0, 24.0, 56.0];
 
 /// A panel's place on the page.
-pub(super) struct Frame {
-    pub(super) left: f64,
-    pub(super) top: f64,
-    pub(super) width: f64,
-    pub(super) height: f64,
+pub(crate) struct Frame {
+    pub(crate) left: f64,
+    pub(crate) top: f64,
+    pub(crate) width: f64,
+    pub(crate) height: f64,
     x: Scale,
     y: Scale,
 }
@@ -33,7 +33,7 @@ impl Frame {
         Self { left, top, width, height, x, y }
     }
 
-    pub(super) fn place(&self, x: f64, y: f64) -> [f64; 2] {
+    pub(crate) fn place(&self, x: f64, y: f64) -> [f64; 2] {
         [self.left + self.width * self.x.fraction(x), self.top + self.height * (1.0 - self.y.fraction(y))]
     }
 
@@ -46,7 +46,7 @@ impl Frame {
     }
 }
 
-pub(super) fn figure(figure: &Figure) -> String {
+pub(crate) fn figure(figure: &Figure) -> String {
     let [left, top, right, bottom] = MARGINS;
     let place = |n: usize| match figure.layout {
         Layout::Ratio if n == 0 => [left, top, 600.0, 360.0],
@@ -138,7 +138,7 @@ fn draw_axes(panel: &Panel, frame: &Frame, labels_x: bool) -> Group {
         .add(frame.outline().set("fill", "none").set("stroke", "black"))
 }
 
-pub(super) fn draw_series(series: &Series, place: impl Fn(f64, f64) -> [f64; 2]) -> Group {
+pub(crate) fn draw_series(series: &Series, place: impl Fn(f64, f64) -> [f64; 2]) -> Group {
     let group = Group::new().set("fill", series.ink.code()).set("stroke", series.ink.code());
     if series.style == Style::Markers {
         return series.samples.iter().fold(group, |group, sample| {
