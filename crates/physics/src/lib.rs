@@ -12,51 +12,77 @@
 //!
 //! Start at [`Prediction`]. The pieces beneath it are open too, and each names its equation.
 //! Nothing here reads a file or prints. The feature `rug` runs the same formulas at any precision.
+//!
+//! The source follows the steps of Eq. (4.40). Each folder imports only from those above it.
+//!
+//! | folder | step |
+//! |---|---|
+//! | `observable` | the parameter a, and the endpoints of τ_a |
+//! | `orders` | how many terms of each ingredient an accuracy keeps |
+//! | `qcd` | colour, β, the cusp, αs(μ) and σ_tot |
+//! | `ingredients` | the anomalous dimensions and constants of H, J̃ and S̃ |
+//! | `scales` | μ_H, μ_J, μ_S, R and μ_ns as functions of τ, and their variations |
+//! | `resummation` | the evolution, the inverse Laplace transform, and the singular cross section |
+//! | `matching` | the remainders r¹ and r² |
+//! | `nonperturbative` | the gap, the shape function and the convolution |
+//! | `prediction` | settings, curves, bins and uncertainties |
 
-mod angularity;
-mod coefficients;
-mod colour;
-mod convolution;
-mod coupling;
-pub mod endpoints;
-pub mod evolution;
-mod factor;
-pub mod fixed_order;
-mod gap;
+mod guards;
 mod ingredients;
-pub mod jet_constant;
-mod jet_source;
-pub mod kernels;
-mod operators;
+mod matching;
+mod nonperturbative;
+mod observable;
 mod orders;
-mod paper;
 mod prediction;
-mod profile;
-mod refusals;
-pub mod remainder;
+mod qcd;
+mod resummation;
 mod scales;
-pub mod second_order;
-mod shape;
-mod singular;
-mod variation;
 
-pub use angularity::Angularity;
-pub use colour::{Colour, ColourFactors};
-pub use coupling::Coupling;
-pub use factor::Factor;
-pub use gap::Gap;
-pub use ingredients::Ingredients;
-pub use jet_source::JetConstantSource;
+pub use ingredients::jet::paper::{PaperJetConstant, paper_jet_constant};
+pub use ingredients::jet::source::JetConstantSource;
+pub use ingredients::jet::two_loop as jet_constant;
+pub use ingredients::set::Ingredients;
+pub use matching::as2::SecondOrderTerm;
+pub use matching::{as1 as remainder, as2 as second_order};
+pub use nonperturbative::gap::Gap;
+pub use nonperturbative::shape::Shape;
 pub use numerics::{Error, Exact, Result};
-#[doc(hidden)]
-pub use operators::curly_g;
-pub use orders::{Order, Rule, Rules};
-pub use paper::{PaperJetConstant, paper_jet_constant};
+pub use observable::angularity::Angularity;
+pub use observable::endpoints;
+pub use orders::rules::{Order, Rule, Rules};
 pub use prediction::{
     Band, Curve, Derivative, Normalisation, Point, Precision, Prediction, ScaleChoice, Settings, Uncertainty,
 };
-pub use scales::Scales;
-pub use second_order::SecondOrderTerm;
-pub use shape::Shape;
-pub use singular::{Form, Resummation, Singular};
-pub use variation::{Parameter, ParameterRow, Variation};
+pub use qcd::colour::{Colour, ColourFactors};
+pub use qcd::coupling::Coupling;
+pub use resummation::evolution;
+pub use resummation::factor::Factor;
+#[doc(hidden)]
+pub use resummation::inverse_laplace::curly_g;
+pub use resummation::singular::{Form, Resummation, Singular};
+pub use scales::five_scales::Scales;
+pub use scales::variation::{Parameter, ParameterRow, Variation};
+
+/// The singular cross section expanded to O(αs²), and the total cross section (Secs. 3.1 and 3.2).
+///
+/// Cumulants multiply powers of αs(Q)/2π, and are given as coefficients of 1, ln τ, ln²τ, ….
+pub mod fixed_order {
+    pub use crate::qcd::total::{total_coefficients, total_cross_section};
+    pub use crate::resummation::expansion::{ByColour, laplace, one_loop, two_loop};
+}
+
+/// The integrals that depend on a alone: f(a), γ₁(a) and c₂(a).
+pub mod kernels {
+    pub use crate::ingredients::integrals::Kernels;
+    pub use crate::ingredients::soft::constants::SoftConstants;
+    #[doc(hidden)]
+    pub use crate::ingredients::soft::double_sum::soft_by_double_sum;
+
+    /// The same at any number of bits, as one-dimensional integrals.
+    #[cfg(feature = "rug")]
+    #[doc(hidden)]
+    pub mod precise {
+        pub use crate::ingredients::jet::one_loop::precise::jet_integral;
+        pub use crate::ingredients::soft::single_sum::soft;
+    }
+}

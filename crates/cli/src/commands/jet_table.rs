@@ -10,7 +10,7 @@ use crate::{files, progress};
 
 /// Recompute the shipped table of the two-loop jet constant (some minutes)
 #[derive(Args)]
-#[command(after_help = "Example:\n  angularity jet-table --out crates/physics/src/jet_constant/table.txt")]
+#[command(after_help = "Example:\n  angularity jet-table --out crates/physics/src/ingredients/jet/two_loop/table.txt")]
 pub(crate) struct Arguments {
     /// Where to write the table
     #[arg(long, value_name = "FILE")]

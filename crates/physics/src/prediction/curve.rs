@@ -5,11 +5,15 @@ use numerics::special::Special;
 use numerics::{Error, Real, Result};
 
 use super::{Normalisation, Precision, Prediction, ScaleChoice};
-use crate::convolution::Smearing;
-use crate::fixed_order::total_cross_section;
-use crate::profile::Profile;
-use crate::refusals::{finite, positive_tau, rounded};
-use crate::{Gap, Parameter, Resummation, Rule, Scales, Variation};
+use crate::guards::{finite, positive_tau, rounded};
+use crate::nonperturbative::convolution::Smearing;
+use crate::nonperturbative::gap::Gap;
+use crate::orders::rules::Rule;
+use crate::qcd::total::total_cross_section;
+use crate::resummation::singular::Resummation;
+use crate::scales::five_scales::Scales;
+use crate::scales::profile::Profile;
+use crate::scales::variation::{Parameter, Variation};
 
 /// One member of a prediction. `T` is the prediction's own number type, or a [`numerics::Dual`] of it,
 /// which carries an exact derivative with respect to τ, αs or Ω₁.

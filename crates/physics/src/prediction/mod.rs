@@ -22,11 +22,16 @@ pub use curve::Curve;
 pub use precision::Precision;
 pub use settings::Settings;
 
-use crate::convolution::Quadrature;
-use crate::jet_source::{JetConstantSource, JetInput};
-use crate::profile::unit_transitions;
-use crate::second_order::SecondOrderTerm;
-use crate::{Angularity, Ingredients, Parameter, Rule, Rules, Shape, Variation, endpoints};
+use crate::ingredients::jet::source::{JetConstantSource, JetInput};
+use crate::ingredients::set::Ingredients;
+use crate::matching::as2::SecondOrderTerm;
+use crate::nonperturbative::convolution::Quadrature;
+use crate::nonperturbative::shape::Shape;
+use crate::observable::angularity::Angularity;
+use crate::observable::endpoints;
+use crate::orders::rules::{Rule, Rules};
+use crate::scales::profile::unit_transitions;
+use crate::scales::variation::{Parameter, Variation};
 use remainders::Remainders;
 
 /// The distribution of one angularity, set up once and then evaluated at any τ.

@@ -4,7 +4,7 @@
 use numerics::Big;
 use numerics::special::Special;
 
-use crate::kernels::Kernels;
+use crate::ingredients::integrals::Kernels;
 
 /// `f64`, or with the feature `rug` a `numerics::Big` at its working precision.
 pub trait Precision: Kernels + Special {

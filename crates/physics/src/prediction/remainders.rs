@@ -6,9 +6,11 @@ use std::sync::Arc;
 use numerics::{Error, Real, Result};
 
 use super::{Precision, Settings};
-use crate::remainder::FirstOrder;
-use crate::second_order::{self, SecondOrder, SecondOrderTerm};
-use crate::{Angularity, Ingredients, Rule};
+use crate::ingredients::set::Ingredients;
+use crate::matching::as1::FirstOrder;
+use crate::matching::as2::{self, SecondOrder, SecondOrderTerm};
+use crate::observable::angularity::Angularity;
+use crate::orders::rules::Rule;
 
 /// r¹, and r² if the matching goes that far.
 #[derive(Clone)]
@@ -42,7 +44,7 @@ impl<T: Precision> Remainders<T> {
             return Ok(Some(remainders));
         }
         let fit = match &settings.second_order {
-            None => second_order::tabulated(a),
+            None => as2::tabulated(a),
             Some(fits) => fits.iter().find(|fit| fit.angularity() == a).cloned().ok_or_else(|| {
                 let held = Vec::from_iter(fits.iter().map(|fit| fit.angularity().to_string()));
                 Error::out_of_range("a", a, format!("one of those of the given r²: {}", held.join(", ")))
@@ -104,8 +106,9 @@ mod tests {
     #[test]
     fn each_endpoint_is_one_break_point() {
         for a in Angularity::paper() {
-            let remainders = crate::Prediction::<f64>::new(&a, &Settings::new()).unwrap().remainders.unwrap();
-            let expected = [crate::endpoints::three_partons(&a), second_order::endpoint(&a)];
+            let remainders =
+                crate::prediction::Prediction::<f64>::new(&a, &Settings::new()).unwrap().remainders.unwrap();
+            let expected = [crate::observable::endpoints::three_partons(&a), as2::endpoint(&a)];
             approx::assert_relative_eq!(remainders.break_points(), &expected[..], max_relative = 1e-14);
         }
     }

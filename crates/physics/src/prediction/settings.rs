@@ -6,9 +6,15 @@ use std::ops::RangeInclusive;
 use numerics::{Error, Exact, IntoExact, Real, Result};
 
 use super::{Derivative, Normalisation, Precision, ScaleChoice, Uncertainty};
-use crate::jet_source::JetConstantSource;
-use crate::second_order::Fit;
-use crate::{Angularity, Coupling, Gap, Ingredients, Order, Parameter, Rule, Rules, Shape, Variation};
+use crate::ingredients::jet::source::JetConstantSource;
+use crate::ingredients::set::Ingredients;
+use crate::matching::as2::Fit;
+use crate::nonperturbative::gap::Gap;
+use crate::nonperturbative::shape::Shape;
+use crate::observable::angularity::Angularity;
+use crate::orders::rules::{Order, Rule, Rules};
+use crate::qcd::coupling::Coupling;
+use crate::scales::variation::{Parameter, Variation};
 
 /// The inputs of a [`Prediction`](crate::Prediction). The defaults are the paper's.
 ///

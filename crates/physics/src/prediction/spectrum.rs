@@ -5,7 +5,7 @@ use numerics::{Dual, Error, Real, Result};
 use rayon::prelude::*;
 
 use super::{Band, Curve, Derivative, Point, Precision, Prediction, grid};
-use crate::refusals::finite;
+use crate::guards::finite;
 
 impl<T: Precision> Prediction<T> {
     /// The cumulant and the distribution at one τ.

@@ -4,8 +4,10 @@ use approx::assert_relative_eq;
 use numerics::quadrature::{gauss_legendre, integrate};
 
 use super::*;
-use crate::second_order::tabulated;
-use crate::{Order, Scales, paper_jet_constant};
+use crate::ingredients::jet::paper::paper_jet_constant;
+use crate::matching::as2::tabulated;
+use crate::orders::rules::Order;
+use crate::scales::five_scales::Scales;
 
 fn angularity(a: f64) -> Angularity {
     Angularity::new(a).unwrap()
@@ -65,7 +67,7 @@ fn the_prediction_is_the_perturbative_one_smeared() {
         let (q, shape) = (91.1876, Shape::new(basis).unwrap());
         let lambda = 2.0 / 1.5 * (0.4 - 0.1) / shape.first_moment();
         let kinks =
-            [endpoints::three_partons(&angularity(-0.5)), crate::second_order::endpoint(&angularity(-0.5))];
+            [endpoints::three_partons(&angularity(-0.5)), crate::matching::as2::endpoint(&angularity(-0.5))];
         for tau in [0.1, kinks[0] + 0.01, kinks[1] + 0.01] {
             let scales = curve.scales(tau);
             let top = tau - 2.0 * curve.gap().unwrap().at(scales.soft, scales.subtraction).unwrap() / q;
@@ -183,7 +185,7 @@ fn the_rarer_settings_reach_the_prediction() -> Result<()> {
 
 #[test]
 fn an_r2_of_ones_own_raises_the_matching() -> Result<()> {
-    let term = crate::second_order::SecondOrder::shipped(&angularity(-0.5))?;
+    let term = crate::matching::as2::SecondOrder::shipped(&angularity(-0.5))?;
     let own = at(-0.5, &Settings::new().matching(1)?).with_second_order(term)?;
     assert_eq!(own.rules().loops(Rule::Matching), 2);
     assert_eq!(cumulant(&own, 0.1), cumulant(&at(-0.5, &Settings::new()), 0.1));

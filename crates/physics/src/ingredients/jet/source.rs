@@ -1,0 +1,77 @@
+//! The two-loop jet constant that a prediction uses, with its errors.
+
+use numerics::{Exact, Real, Result};
+
+use super::two_loop;
+use crate::ingredients::jet::paper::paper_jet_constant;
+use crate::observable::angularity::Angularity;
+
+/// Where the two-loop jet constant c_J² comes from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum JetConstantSource {
+    /// Our direct calculation: exact for a = 0, else from the shipped table.
+    #[default]
+    Direct,
+    /// The paper's Table 4, with its errors.
+    Paper,
+    /// This value, with no error.
+    Value(Exact),
+}
+
+impl JetConstantSource {
+    /// c_J² for five flavours.
+    ///
+    /// # Errors
+    /// If this source has no value for `a`.
+    pub fn value<T: Real>(&self, a: &Angularity) -> Result<T> {
+        Ok(self.with_errors(a)?.central)
+    }
+
+    /// A label for a value that is an input rather than a result of ours.
+    pub fn note(&self) -> Option<String> {
+        match self {
+            Self::Direct => None,
+            Self::Paper => Some("c_J² is an input, from the paper's Table 4".into()),
+            Self::Value(value) => Some(format!("c_J² = {value} is an input")),
+        }
+    }
+
+    pub(crate) fn with_errors<T: Real>(&self, a: &Angularity) -> Result<JetInput<T>> {
+        Ok(match self {
+            Self::Value(value) => JetInput::exactly(value.to()),
+            Self::Paper => {
+                let printed = paper_jet_constant(a)?;
+                JetInput {
+                    central: printed.central.to(),
+                    upper: printed.upper.to(),
+                    lower: printed.lower.to(),
+                }
+            }
+            Self::Direct if a.exact().is_zero() => JetInput::exactly(two_loop::thrust().total()),
+            Self::Direct => {
+                let direct = two_loop::tabulated(a)?;
+                let error = T::decimal(direct.total_error());
+                JetInput { central: T::decimal(direct.value.total()), upper: error, lower: error }
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct JetInput<T> {
+    pub(crate) central: T,
+    pub(crate) upper: T,
+    lower: T,
+}
+
+impl<T: Real> JetInput<T> {
+    pub(crate) fn exactly(central: T) -> Self {
+        Self { central, upper: T::decimal(0.0), lower: T::decimal(0.0) }
+    }
+
+    /// The change in c_J² for `deviation` errors, Eq. (5.12).
+    pub(crate) fn shift(&self, deviation: T) -> T {
+        deviation * if deviation > T::decimal(0.0) { self.upper } else { self.lower }
+    }
+}

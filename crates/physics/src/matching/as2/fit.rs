@@ -1,0 +1,136 @@
+//! The form of the fit. With ℓ = ln(τ/τ₃), where τ₃ and τ₄ are the three- and four-parton endpoints:
+//!
+//! - below τ₃, r_c² = w² P(w) with w = e^(ℓ/6), which can follow any of the powers τᵖ lnⁿτ that occur;
+//! - from τ₃ to τ₄, the cross section above τ is (1 − s)² Q(s) with s = ℓ/ln(τ₄/τ₃).
+//!
+//! P and Q are sums of Chebyshev polynomials on (0, 1).
+
+use numeric_literals::replace_float_literals;
+use numerics::{Number, Real};
+
+use crate::observable::angularity::Angularity;
+use crate::observable::endpoints;
+
+/// The terms of P.
+pub const BELOW: usize = 26;
+/// The terms of Q.
+pub const ABOVE: usize = 10;
+/// The terms of the error, which has the form w² (1 − w) exp P(w).
+pub const SPREAD: usize = 6;
+
+/// The largest τ_a of four partons.
+///
+/// The tetrahedron of Eq. (3.22) gives it only for a > −0.03. Below that, it belongs to one parton on the
+/// thrust axis against three at cos ϑ = 1/√6. No search has found more for −1.5 ≤ a ≤ 0.5.
+#[replace_float_literals(T::decimal(literal))]
+pub fn endpoint<T: Real>(a: &Angularity) -> T {
+    let tripod = ((6.0.sqrt() - 1.0) / (6.0.sqrt() + 1.0)).powf(1.0 - a.to::<T>() / 2.0);
+    tripod.max(endpoints::four_partons(a))
+}
+
+/// Where a fit takes r_c²(1) from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Normalisation {
+    /// The direct c_J², so that the cumulant reaches σ_tot.
+    Direct,
+    /// The events alone.
+    Extracted(f64),
+}
+
+/// The numbers that define r² for one a, with five flavours.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fit {
+    pub(super) a: Angularity,
+    pub(super) normalisation: Normalisation,
+    pub(super) below: [f64; BELOW],
+    pub(super) above: [f64; ABOVE],
+    pub(super) spread: [f64; SPREAD],
+}
+
+impl Fit {
+    /// From the coefficients of [`Basis::below`], [`Basis::above`] and [`Basis::spread`].
+    #[doc(hidden)]
+    pub fn new(
+        a: Angularity,
+        normalisation: Normalisation,
+        (below, above, spread): ([f64; BELOW], [f64; ABOVE], [f64; SPREAD]),
+    ) -> Self {
+        Self { a, normalisation, below, above, spread }
+    }
+
+    /// Its a.
+    pub fn angularity(&self) -> &Angularity {
+        &self.a
+    }
+}
+
+/// The three forms, given their coefficients. Each has an even number of them.
+pub struct Basis;
+
+#[replace_float_literals(T::decimal(literal))]
+impl Basis {
+    /// w, given ℓ.
+    #[inline(always)]
+    pub fn root<T: Number>(log: T) -> T {
+        (log * (1.0 / 6.0)).exp()
+    }
+
+    /// r_c² below the three-parton endpoint.
+    #[inline(always)]
+    pub fn below<T: Real>(coefficients: &[T::Scalar], w: T) -> T {
+        w.square() * chebyshev(coefficients, w)
+    }
+
+    /// The cross section above τ, between the endpoints.
+    #[inline(always)]
+    pub fn above<T: Real>(coefficients: &[T::Scalar], s: T) -> T {
+        (1.0 - s).square() * chebyshev(coefficients, s)
+    }
+
+    /// The logarithm of the error of r_c² over w² (1 − w).
+    #[inline(always)]
+    pub fn spread<T: Real>(coefficients: &[T::Scalar], w: T) -> T {
+        chebyshev(coefficients, w)
+    }
+}
+
+/// Σ cₖ Tₖ(2u − 1). Clenshaw's recurrence runs on the even and the odd terms at once, which halves the wait.
+#[inline(always)]
+#[replace_float_literals(T::decimal(literal))]
+fn chebyshev<T: Real>(coefficients: &[T::Scalar], u: T) -> T {
+    let x = 2.0 * u - 1.0;
+    let twice = 4.0 * x.square() - 2.0;
+    let (mut even, mut odd) = ((0.0, 0.0), (0.0, 0.0));
+    for pair in coefficients.rchunks_exact(2) {
+        even = (T::from_scalar(pair[0]) - even.1 + twice * even.0, even.0);
+        odd = (T::from_scalar(pair[1]) - odd.1 + twice * odd.0, odd.0);
+    }
+    even.0 - 0.5 * twice * even.1 + x * (odd.0 - odd.1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_split_recurrence_gives_cosines() {
+        for k in 0..BELOW {
+            let unit: [f64; BELOW] = std::array::from_fn(|index| f64::from(index == k));
+            let value = chebyshev(&unit, (1.0 + 0.7_f64.cos()) / 2.0);
+            assert!((value - (0.7 * k as f64).cos()).abs() < 1e-13, "T_{k}");
+        }
+    }
+
+    #[test]
+    fn the_endpoint_is_the_angularity_of_a_tripod() {
+        // Eq. (1.1): three partons balance the momentum of the one on the axis, which adds nothing.
+        let (a, cosine) = (-1.0, 1.0 / 6_f64.sqrt());
+        let (energy, sine) = (1.0 / (1.0 + cosine), (1.0 - cosine * cosine).sqrt());
+        let expected = energy * sine.powf(a) * (1.0 - cosine).powf(1.0 - a);
+        approx::assert_relative_eq!(
+            endpoint::<f64>(&Angularity::new(a).unwrap()),
+            expected,
+            max_relative = 1e-14
+        );
+    }
+}

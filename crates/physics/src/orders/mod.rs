@@ -1,0 +1,3 @@
+//! How many terms of each ingredient an accuracy keeps (Table 6). All other code asks here.
+
+pub(crate) mod rules;

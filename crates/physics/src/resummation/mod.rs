@@ -1,0 +1,10 @@
+//! The resummed singular cross section (Secs. 2 and 3.1).
+//!
+//! `factor` gives H, J̃ and S̃ at their own scales, `evolution` runs
+//! them to a common one, `inverse_laplace` returns to τ, and `singular` puts these together.
+
+pub mod evolution;
+pub(crate) mod expansion;
+pub(crate) mod factor;
+pub(crate) mod inverse_laplace;
+pub(crate) mod singular;
