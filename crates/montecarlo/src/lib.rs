@@ -32,38 +32,32 @@
 //! # Ok::<(), physics::Error>(())
 //! ```
 //!
-//! docs/methods/generator.md describes the method.
+//! The folders follow an event: `amplitudes` and `subtraction` give its weights, `observables` its values,
+//! `sampling` fills histograms with them, and `results` turns those into distributions. `run` keeps them in a file,
+//! and `extraction` takes r² from it. docs/methods/generator.md describes the method.
 
-mod block;
 #[doc(hidden)]
-pub mod channels;
-mod density;
-mod estimate;
-mod event;
+pub mod amplitudes;
 mod extraction;
-mod file;
-mod generator;
-mod histogram;
-#[doc(hidden)]
-pub mod matrix;
-mod measure;
-mod observable;
+mod observables;
 #[doc(hidden)]
 pub mod partons;
+mod results;
 mod run;
-mod settings;
-mod sobol;
-mod spectrum;
-mod stage;
-mod value;
+mod sampling;
+mod simd;
+#[doc(hidden)]
+pub mod subtraction;
 
-pub use estimate::Estimate;
-pub use event::{Event, LightCone};
 pub use extraction::{Extraction, LogFit};
-pub use file::FileError;
-pub use generator::{Generator, MAX_EVENTS, MAX_OBSERVABLES, ROUND};
-pub use observable::{Angularities, Observables};
+pub use observables::event::{Event, LightCone};
+pub use observables::{Angularities, Observables};
+pub use results::estimate::Estimate;
+pub use results::spectrum::Spectrum;
 pub use run::Run;
-pub use settings::{Settings, Shard};
-pub use spectrum::Spectrum;
-pub use value::Value;
+pub use run::file::FileError;
+pub use run::settings::{Settings, Shard};
+pub use sampling::generator::{Generator, MAX_EVENTS, MAX_OBSERVABLES, ROUND};
+pub use simd::value::Value;
+#[doc(hidden)]
+pub use {amplitudes as matrix, subtraction as channels};

@@ -9,8 +9,8 @@ use physics::second_order::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD, end
 
 use super::least_squares::{Equation, solve};
 use super::{DEPTH, Extraction};
-use crate::density::nodes_below;
-use crate::estimate::Estimate;
+use crate::results::density::nodes_below;
+use crate::results::estimate::Estimate;
 
 /// Deeper than this r_c² is smaller than its noise, and is taken as zero.
 const NEGLIGIBLE: f64 = 15.0;

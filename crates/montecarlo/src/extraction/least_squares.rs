@@ -1,6 +1,6 @@
 //! Linear least squares, on every replica at once.
 
-use crate::estimate::Estimate;
+use crate::results::estimate::Estimate;
 
 /// One equation Σ basisₖ cₖ ≈ value, whose squared residual counts `weight` times.
 pub(super) struct Equation<const N: usize> {

@@ -4,7 +4,7 @@ use numerics::polynomial;
 use physics::SecondOrderTerm;
 
 use super::least_squares::{Equation, solve};
-use crate::density::GAUSS;
+use crate::results::density::GAUSS;
 
 /// r²_log = a₀ + a₁ ln τ + a₂ ln²τ + a₃ ln³τ + b₂ τ ln²τ + b₃ τ ln³τ. The paper misprints the last term.
 ///

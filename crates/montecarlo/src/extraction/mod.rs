@@ -10,10 +10,10 @@ use physics::fixed_order::ByColour;
 use physics::second_order::{Measured, Summary};
 use physics::{Angularity, Colour};
 
-use crate::density::GAUSS;
-use crate::estimate::Estimate;
+use crate::results::density::GAUSS;
+use crate::results::estimate::Estimate;
+use crate::results::spectrum::Spectrum;
 use crate::run::Run;
-use crate::spectrum::Spectrum;
 
 pub use log_fit::LogFit;
 

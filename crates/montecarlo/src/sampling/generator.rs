@@ -6,11 +6,11 @@ use numerics::{Error, Result};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::block::{Block, GLUON_POINTS, QUARK_POINTS};
-use crate::histogram::Histogram;
-use crate::observable::Observables;
-use crate::spectrum::Spectrum;
-use crate::stage::Instructions;
+use crate::observables::Observables;
+use crate::results::histogram::Histogram;
+use crate::results::spectrum::Spectrum;
+use crate::sampling::block::{Block, GLUON_POINTS, QUARK_POINTS};
+use crate::simd::stage::Instructions;
 
 /// Independently scrambled copies of a run. Their spread gives every error.
 pub(crate) const REPLICAS: usize = 16;

@@ -4,7 +4,7 @@
 
 use numerics::lanes::{Kernel, Lanes, Simd, WIDTH, vectorised};
 
-use crate::value::Value;
+use crate::simd::value::Value;
 
 /// One quantity of several events.
 pub(crate) type Row = [f64; WIDTH];

@@ -4,10 +4,10 @@ use std::array;
 
 use physics::{Colour, ColourFactors};
 
-use crate::density::Density;
-use crate::estimate::Estimate;
-use crate::generator::REPLICAS;
-use crate::histogram::{BINS, Histogram};
+use crate::results::density::Density;
+use crate::results::estimate::Estimate;
+use crate::results::histogram::{BINS, Histogram};
+use crate::sampling::generator::REPLICAS;
 
 /// (1/σ₀) dσ = (αs/2π) dA + (αs/2π)² dB of one observable, at μ = Q.
 ///

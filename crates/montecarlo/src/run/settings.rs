@@ -8,7 +8,7 @@ use numerics::{Error, Result};
 use physics::Angularity;
 use serde::{Deserialize, Serialize};
 
-use crate::generator::{MAX_OBSERVABLES, ROUND, rounds_for};
+use crate::sampling::generator::{MAX_OBSERVABLES, ROUND, rounds_for};
 
 /// Part I of K of a run, written `I/K` and counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

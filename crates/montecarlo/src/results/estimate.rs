@@ -7,7 +7,7 @@ use std::ops::{Add, Mul, Sub};
 use physics::second_order::Measured;
 use physics::{Colour, ColourFactors};
 
-use crate::generator::REPLICAS;
+use crate::sampling::generator::REPLICAS;
 
 /// A number with a statistical error. Sums and multiples of estimates from one run carry the right error.
 ///

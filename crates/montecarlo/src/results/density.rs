@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 
 use numerics::quadrature::{gauss_legendre, legendre_pair};
 
-use crate::estimate::Estimate;
-use crate::histogram::{BINS, log_at, position};
+use crate::results::estimate::Estimate;
+use crate::results::histogram::{BINS, log_at, position};
 
 /// The Legendre polynomials of 2u in powers of u, which runs from −½ to ½ across a bin.
 const LEGENDRE: [[f64; 4]; 4] =

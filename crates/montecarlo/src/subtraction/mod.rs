@@ -11,7 +11,7 @@ use numeric_literals::replace_float_literals;
 use numerics::Number;
 
 use crate::partons::Three;
-use crate::value::Value;
+use crate::simd::value::Value;
 
 /// A gluon with y₁₃ + y₂₃ = e^(−`energy_log`), of which y₁₃ is the share e^(−`angle_log`).
 ///

@@ -8,10 +8,10 @@ use numeric_literals::replace_float_literals;
 use numerics::Number;
 
 use super::{HalfTurn, Importance, emission};
-use crate::matrix::one_loop::Laurent;
-use crate::matrix::tree::{abelian, born};
+use crate::amplitudes::one_loop::Laurent;
+use crate::amplitudes::tree::{abelian, born};
 use crate::partons::{Four, Three};
-use crate::value::Value;
+use crate::simd::value::Value;
 
 /// A four-parton event and its counter-event, with their weights.
 #[derive(Clone, Copy, Debug)]

@@ -10,9 +10,9 @@ use flate2::write::GzEncoder;
 use physics::Angularity;
 use serde::{Deserialize, Serialize};
 
-use crate::generator::Tally;
+use crate::run::settings::Settings;
 use crate::run::{Part, Run};
-use crate::settings::Settings;
+use crate::sampling::generator::Tally;
 
 const FORMAT: &str = "angularity run";
 /// Changes with the layout, the bins or the events that a seed stands for.

@@ -5,8 +5,8 @@ use numerics::Number;
 use physics::Colour;
 
 use super::{gluon, quark};
-use crate::matrix::one_loop::{Laurent, Logarithms, factorising, non_factorising};
-use crate::matrix::tree::born;
+use crate::amplitudes::one_loop::{Laurent, Logarithms, factorising, non_factorising};
+use crate::amplitudes::tree::born;
 use crate::partons::Three;
 
 /// Three momenta, with their weights summed over which of them is the gluon.

@@ -9,11 +9,11 @@ use numerics::Number;
 use physics::Colour;
 
 use super::{HalfTurn, Importance, emission};
-use crate::matrix::one_loop::Laurent;
-use crate::matrix::soft::double_soft;
-use crate::matrix::tree::{born, identical_quarks, non_abelian, polarised, second_pair};
+use crate::amplitudes::one_loop::Laurent;
+use crate::amplitudes::soft::double_soft;
+use crate::amplitudes::tree::{born, identical_quarks, non_abelian, polarised, second_pair};
 use crate::partons::{Four, Three};
-use crate::value::Value;
+use crate::simd::value::Value;
 
 /// A four-parton event and its counter-event, with their weights.
 #[derive(Clone, Copy, Debug)]

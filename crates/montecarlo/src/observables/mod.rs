@@ -1,10 +1,12 @@
 //! What is measured on each event.
 
+pub(crate) mod event;
+
 use numeric_literals::replace_float_literals;
 use physics::Angularity;
 
-use crate::event::Event;
-use crate::value::Value;
+use crate::observables::event::Event;
+use crate::simd::value::Value;
 
 /// Event shapes that are measured on the same events.
 ///

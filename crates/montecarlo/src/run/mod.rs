@@ -1,5 +1,8 @@
 //! A run of the generator on angularities, which can be saved, resumed and merged.
 
+pub(crate) mod file;
+pub(crate) mod settings;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -8,11 +11,11 @@ use numerics::{Error, Result};
 use physics::Angularity;
 use serde::{Deserialize, Serialize};
 
-use crate::file::{self, FileError};
-use crate::generator::{Generator, ROUND, STEP, Tally};
-use crate::observable::{Angularities, Observables};
-use crate::settings::{Plan, Settings};
-use crate::spectrum::Spectrum;
+use crate::observables::{Angularities, Observables};
+use crate::results::spectrum::Spectrum;
+use crate::run::file::FileError;
+use crate::run::settings::{Plan, Settings};
+use crate::sampling::generator::{Generator, ROUND, STEP, Tally};
 
 /// The events of one or more shards, summed up.
 #[derive(Clone, Debug, PartialEq)]

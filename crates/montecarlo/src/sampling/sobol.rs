@@ -8,7 +8,7 @@ use numerics::lanes::WIDTH;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::stage::Row;
+use crate::simd::stage::Row;
 
 /// Digits of a coordinate, and of an index.
 const BITS: usize = 52;

@@ -1,8 +1,8 @@
 //! Observables behind a trait object, so that a new one does not compile the matrix elements again.
 
-use crate::observable::Observables;
+use crate::observables::Observables;
 use crate::partons::{Four, Three};
-use crate::stage::{Batch, Instructions, Row, Stage};
+use crate::simd::stage::{Batch, Instructions, Row, Stage};
 
 /// Writes a row of values for each observable.
 pub(crate) trait Measure: Sync {

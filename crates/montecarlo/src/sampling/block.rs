@@ -7,12 +7,12 @@ use numerics::lanes::WIDTH;
 use numerics::special::Special;
 use physics::Colour;
 
-use crate::channels::{born, gluon, quark};
-use crate::histogram::Histogram;
-use crate::measure::Measure;
 use crate::partons::{Four, Three};
-use crate::sobol::Sobol;
-use crate::stage::{Batch, Instructions, Row, Stage};
+use crate::results::histogram::Histogram;
+use crate::sampling::measure::Measure;
+use crate::sampling::sobol::Sobol;
+use crate::simd::stage::{Batch, Instructions, Row, Stage};
+use crate::subtraction::{born, gluon, quark};
 
 /// The points that a replica spends in one round on the quark channel.
 pub(crate) const QUARK_POINTS: u64 = 1024;

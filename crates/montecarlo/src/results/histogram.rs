@@ -6,8 +6,8 @@
 use numerics::lanes::WIDTH;
 use serde::{Deserialize, Serialize};
 
-use crate::stage::{Batch, Row};
-use crate::value::Value;
+use crate::simd::stage::{Batch, Row};
+use crate::simd::value::Value;
 
 /// ℓ at the lower edge of the first bin.
 const LOWEST: f64 = -52.0;

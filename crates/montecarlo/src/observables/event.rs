@@ -3,7 +3,7 @@
 use numeric_literals::replace_float_literals;
 
 use crate::partons::{Four, Three};
-use crate::value::Value;
+use crate::simd::value::Value;
 
 /// A parton's light-cone components along the thrust axis, in units of Q. Their product is k_T².
 #[derive(Clone, Copy, Debug)]
