@@ -1,9 +1,9 @@
-//! Predictions. None of them reads a shipped table, so every digit is a result of the formulas.
+//! Predictions. Only the default one reads the tables of c_J² and r²; the others follow from formulas alone.
 
 use numerics::digits::Digits;
 use physics::{Angularity, JetConstantSource, Order, ScaleChoice, Settings, Uncertainty};
-use verify::Table;
 use verify::tables::prediction::{self, Grid};
+use verify::{Cell, Table};
 
 use super::assert_golden;
 
@@ -37,6 +37,36 @@ fn at_every_order(settings: &Settings, taus: &str) -> Table {
             .iter()
             .map(|&order| (order.to_string(), predict(0.0, &grid, &settings.clone().order(order), 30))),
     )
+}
+
+/// Eight digits of the `f64` path, two fewer than the group `prediction` shows it to have.
+fn in_f64(angularities: &[Angularity], grid: &Grid, settings: &Settings) -> Table {
+    let grids = Vec::from_iter(angularities.iter().map(|a| (a.clone(), grid.clone())));
+    let table = prediction::predict(&grids, settings, None).unwrap();
+    let mut rounded = Table::new(table.columns());
+    for row in table.rows() {
+        rounded.push(row.iter().map(|cell| match cell {
+            Cell::Number(value) => Cell::Number(format!("{value:.7e}").parse().unwrap()),
+            _ => cell.clone(),
+        }));
+    }
+    rounded
+}
+
+/// NNLL′+O(αs²) with the shape function, from the peak to the far tail.
+#[test]
+fn default_prediction() {
+    let grid = Grid::Points(exact("0.01 0.02 0.05 0.1 0.2 0.3"));
+    assert_golden("default_prediction", &in_f64(&Angularity::paper(), &grid, &Settings::new()));
+}
+
+#[test]
+fn default_uncertainty() {
+    let angularities = [-1.0, 0.0, 0.5].map(|a| Angularity::new(a).unwrap());
+    let grid = Grid::Bins(exact("0 0.02 0.1 0.3"));
+    let with = |method| in_f64(&angularities, &grid, &Settings::new().uncertainty(method));
+    let methods = [("band".into(), with(Uncertainty::Band)), ("scan".into(), with(Uncertainty::Scan))];
+    assert_golden("default_uncertainty", &stacked("method", methods));
 }
 
 #[test]
