@@ -6,7 +6,7 @@ use std::fmt::Display;
 use numerics::Big;
 use rug::Float;
 
-use crate::{Finding, Status};
+use crate::{Finding, Kind, Status};
 
 /// A number that can be compared: its value, at its own precision.
 pub(crate) trait Comparable {
@@ -81,12 +81,12 @@ impl Agreement {
     }
 
     /// Passes if every case reached the `required` digits. With no case at all it fails.
-    pub(crate) fn verdict(self, check: impl Into<String>, required: f64) -> Finding {
+    pub(crate) fn verdict(self, kind: Kind, check: impl Into<String>, required: f64) -> Finding {
         let Some((digits, case)) = self.worst else {
-            return Finding::new(check, Status::Fail, "nothing was compared");
+            return Finding::new(kind, check, Status::Fail, "nothing was compared");
         };
         let detail = format!("needs {required} digits; worst of {}: {case}", self.cases);
-        Finding::new(check, Status::of(digits >= required), detail).with_digits(digits)
+        Finding::new(kind, check, Status::of(digits >= required), detail).with_digits(digits)
     }
 }
 
@@ -99,7 +99,7 @@ mod tests {
         for (found, expected) in pairs {
             agreement.compare(found, expected, "");
         }
-        agreement.verdict("", 10.0).status
+        agreement.verdict(Kind::Rounding, "", 10.0).status
     }
 
     #[test]

@@ -30,6 +30,28 @@ impl fmt::Display for Status {
     }
 }
 
+/// The kind of mistake that a check can find.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Lost digits: one formula at two precisions. A wrong formula agrees with itself.
+    Rounding,
+    /// A bad quadrature, series or table: one formula evaluated in two ways.
+    Numerics,
+    /// A wrong formula: the two sides reach the quantity by different formulas, or in different programs.
+    Independent,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Rounding => "rounding",
+            Self::Numerics => "numerics",
+            Self::Independent => "independent",
+        })
+    }
+}
+
 /// One line of the report.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -38,6 +60,8 @@ pub struct Finding {
     pub group: &'static str,
     /// What was compared with what.
     pub check: String,
+    /// The kind of mistake that it can find.
+    pub kind: Kind,
     /// The verdict.
     pub status: Status,
     /// The fewest decimal digits of agreement in any case; `None` for a check that is not numerical.
@@ -48,8 +72,13 @@ pub struct Finding {
 
 impl Finding {
     /// A finding with no digits. The runner fills in the group.
-    pub(crate) fn new(check: impl Into<String>, status: Status, detail: impl Into<String>) -> Self {
-        Self { group: "", check: check.into(), status, digits: None, detail: detail.into() }
+    pub(crate) fn new(
+        kind: Kind,
+        check: impl Into<String>,
+        status: Status,
+        detail: impl Into<String>,
+    ) -> Self {
+        Self { group: "", check: check.into(), kind, status, digits: None, detail: detail.into() }
     }
 
     pub(crate) fn with_digits(self, digits: f64) -> Self {

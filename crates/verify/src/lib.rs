@@ -11,5 +11,5 @@ mod table;
 pub mod tables;
 
 pub use checks::{Settings, run};
-pub use finding::{Finding, Status};
+pub use finding::{Finding, Kind, Status};
 pub use table::{Cell, Table};

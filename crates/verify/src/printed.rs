@@ -4,6 +4,7 @@ use numerics::{Error, Result};
 use rug::Float;
 use rust_decimal::Decimal;
 
+use crate::Kind::Independent;
 use crate::agreement::Comparable;
 use crate::{Finding, Status};
 
@@ -46,8 +47,13 @@ impl Entry {
     /// An erratum only if our value rounds to `corrected` and not to the printed one; else a failure.
     pub(crate) fn misprint(&self, check: impl Into<String>, corrected: &str) -> Finding {
         let as_documented = !self.agrees() && Decimal::from_str_exact(corrected) == Ok(self.rounded);
-        Finding::new(check, if as_documented { Status::Erratum } else { Status::Fail }, self.describe())
-            .with_digits(self.significant_digits() - 1.0)
+        Finding::new(
+            Independent,
+            check,
+            if as_documented { Status::Erratum } else { Status::Fail },
+            self.describe(),
+        )
+        .with_digits(self.significant_digits() - 1.0)
     }
 }
 
@@ -55,11 +61,14 @@ impl Entry {
 pub(crate) fn all_agree(check: impl Into<String>, entries: &[Entry]) -> Finding {
     let wrong: Vec<String> = entries.iter().filter(|entry| !entry.agrees()).map(Entry::describe).collect();
     match entries.iter().map(Entry::significant_digits).reduce(f64::min) {
-        Some(digits) if wrong.is_empty() => {
-            Finding::new(check, Status::Pass, format!("every printed digit of {} entries", entries.len()))
-                .with_digits(digits)
-        }
-        _ => Finding::new(check, Status::Fail, wrong.join("; ")).with_digits(0.0),
+        Some(digits) if wrong.is_empty() => Finding::new(
+            Independent,
+            check,
+            Status::Pass,
+            format!("every printed digit of {} entries", entries.len()),
+        )
+        .with_digits(digits),
+        _ => Finding::new(Independent, check, Status::Fail, wrong.join("; ")).with_digits(0.0),
     }
 }
 

@@ -6,12 +6,12 @@ use std::collections::hash_map::Entry;
 use numerics::{Big, Number, Result};
 use physics::{Angularity, Ingredients, Rule, Rules};
 
-use super::chain::Chain;
 use super::check::Reading;
 use super::expansion::Expansion;
-use super::promise::{Promise, next};
+use super::prediction::WholePrediction;
 use super::report::Readings;
-use super::singular::Singular;
+use super::requirements::{Requirements, next};
+use super::scale_dependence::ScaleDependence;
 use super::{Report, Scheme, gap};
 
 /// Thrust, and a value for which 1, 1 − a and 2 − a all differ.
@@ -26,10 +26,10 @@ const BITS: u32 = 192;
 const COEFFICIENT_BITS: u32 = 100;
 
 /// Audits schemes at a = 0 and, where their ingredients exist, at a = −0.5.
-pub struct Auditor(Vec<Station>);
+pub struct Auditor(Vec<AtAngularity>);
 
 /// Everything for one a that several schemes share.
-struct Station {
+struct AtAngularity {
     a: &'static str,
     ingredients: Ingredients<Big>,
     printed: Expansion,
@@ -43,7 +43,9 @@ impl Auditor {
     /// # Errors
     /// If an integral does not converge.
     pub fn new() -> Result<Self> {
-        Big::with_bits(BITS, || ANGULARITIES.into_iter().map(Station::new).collect::<Result<_>>().map(Self))
+        Big::with_bits(BITS, || {
+            ANGULARITIES.into_iter().map(AtAngularity::new).collect::<Result<_>>().map(Self)
+        })
     }
 
     /// Measures what the production code does with these rules, and holds it to their claim.
@@ -51,16 +53,15 @@ impl Auditor {
     /// # Errors
     /// If the production code gives no result.
     pub fn audit(&mut self, scheme: &Scheme) -> Result<Report> {
-        let stations = self.0.iter_mut().filter(|station| station.can_run(scheme.rules));
-        let readings = stations.map(|station| {
-            Big::with_bits(BITS, || Ok(Readings { a: station.a, all: station.readings(scheme)? }))
-        });
+        let cases = self.0.iter_mut().filter(|case| case.can_run(scheme.rules));
+        let readings = cases
+            .map(|case| Big::with_bits(BITS, || Ok(Readings { a: case.a, all: case.readings(scheme)? })));
         let readings = readings.collect::<Result<Vec<_>>>()?;
         Ok(Report::new(scheme, &readings, readings.len() < ANGULARITIES.len()))
     }
 }
 
-impl Station {
+impl AtAngularity {
     fn new(a: &'static str) -> Result<Self> {
         let ingredients =
             Big::with_bits(COEFFICIENT_BITS, || Ingredients::new(&a.parse()?, Big::decimal(CJ2)))?;
@@ -78,13 +79,13 @@ impl Station {
     }
 
     fn readings(&mut self, &Scheme { claim, rules, .. }: &Scheme) -> Result<Vec<Reading>> {
-        let mut readings = Chain::new(&self.a.parse::<Angularity>()?, CJ2, rules)?.readings()?;
-        readings.extend(Singular { ingredients: &self.ingredients, rules }.readings()?);
+        let mut readings = WholePrediction::new(&self.a.parse::<Angularity>()?, CJ2, rules)?.readings()?;
+        readings.extend(ScaleDependence { ingredients: &self.ingredients, rules }.readings()?);
         readings.extend(gap::readings(&self.ingredients, rules)?);
 
         let expansion = self.expansion(rules)?;
         readings.extend(expansion.against(&self.printed, &self.solution));
-        let next = next(claim).map(|order| Promise::of(order).rules()).transpose()?;
+        let next = next(claim).map(|order| Requirements::of(order).rules()).transpose()?;
         if let Some(next) = next.filter(|&next| self.can_run(next)) {
             readings.push(expansion.against_next_order(&self.expansion(next)?));
         }

@@ -58,8 +58,6 @@ pub(super) struct Reading {
     pub(super) check: Check,
     pub(super) level: usize,
     pub(super) found: String,
-    /// Shown after what was found.
-    pub(super) remark: &'static str,
 }
 
 impl Check {
@@ -127,7 +125,7 @@ impl Check {
 
     /// The same, where there is more to say than the level.
     pub(super) fn reading_in_words(self, level: usize, found: String) -> Reading {
-        Reading { check: self, level, found, remark: "" }
+        Reading { check: self, level, found }
     }
 }
 

@@ -15,17 +15,17 @@
 //! ```
 
 mod auditor;
-mod chain;
 mod check;
 mod dependence;
 mod expansion;
 mod gap;
 mod measure;
-mod promise;
+mod prediction;
 mod report;
+mod requirements;
 mod rules_file;
+mod scale_dependence;
 mod scheme;
-mod singular;
 mod solution;
 mod verdict;
 

@@ -4,7 +4,7 @@ use physics::{Order, Rule};
 
 use super::Scheme;
 use super::check::{Check, Reading};
-use super::promise::Promise;
+use super::requirements::Requirements;
 use super::verdict::Verdict;
 use crate::Status;
 
@@ -78,7 +78,7 @@ impl Report {
 
 /// Shows the worst reading, and names its a if it fails there and not elsewhere.
 fn row(scheme: &Scheme, check: Check, readings: &[Readings]) -> Row {
-    let level = Promise::of(scheme.claim).level(check);
+    let level = Requirements::of(scheme.claim).level(check);
     let expected = check.describe(level);
     let holds = |reading: &Reading| {
         let keeps_more = check.counts_what_is_kept() && reading.found != expected;
@@ -91,6 +91,6 @@ fn row(scheme: &Scheme, check: Check, readings: &[Readings]) -> Row {
     let (status, worst, a) = cases[0];
     let depends_on_a = cases.iter().any(|&(holds, ..)| holds != status);
     let place = if depends_on_a { format!(" at a = {a}") } else { String::new() };
-    let found = format!("{}{}{place}", worst.found, worst.remark);
+    let found = format!("{}{place}", worst.found);
     Row { check: check.name(), status: Status::of(status), expected, found }
 }

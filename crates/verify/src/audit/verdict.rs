@@ -4,7 +4,7 @@ use physics::{Order, Rule};
 
 use super::Scheme;
 use super::check::{Check, Part, Reading, alpha_s};
-use super::promise::{Promise, next};
+use super::requirements::{Requirements, next};
 
 pub(super) struct Verdict<'a> {
     scheme: &'a Scheme,
@@ -20,12 +20,12 @@ impl<'a> Verdict<'a> {
         let highest = |parts: &[Part]| {
             // The comparison with the next order is made for the claim alone.
             let counts = |check: Check| parts.contains(&check.part()) && check != Check::NextOrder;
-            let is_kept = |promise: Promise| {
+            let is_kept = |required: Requirements| {
                 readings
                     .iter()
-                    .all(|&&Reading { check, level, .. }| !counts(check) || level >= promise.level(check))
+                    .all(|&&Reading { check, level, .. }| !counts(check) || level >= required.level(check))
             };
-            Order::ALL.iter().copied().rfind(|&order| is_kept(Promise::of(order)))
+            Order::ALL.iter().copied().rfind(|&order| is_kept(Requirements::of(order)))
         };
         let (accuracy, without_gap) =
             (highest(&[Part::Resummation, Part::Gap]), highest(&[Part::Resummation]));
@@ -40,11 +40,11 @@ impl<'a> Verdict<'a> {
 
     pub(super) fn meets_the_claim(&self) -> bool {
         self.accuracy >= Some(self.scheme.claim)
-            && self.loops(Rule::Matching) >= Promise::of(self.scheme.claim).loops(Rule::Matching)
+            && self.loops(Rule::Matching) >= Requirements::of(self.scheme.claim).loops(Rule::Matching)
     }
 
     pub(super) fn claimed(&self) -> String {
-        name(Some(self.scheme.claim), Promise::of(self.scheme.claim).loops(Rule::Matching))
+        name(Some(self.scheme.claim), Requirements::of(self.scheme.claim).loops(Rule::Matching))
     }
 
     pub(super) fn reached(&self) -> String {
@@ -58,9 +58,9 @@ impl<'a> Verdict<'a> {
 
     /// A rule that is long enough is not to blame if nothing is left for it to act on, as β without Γ_cusp.
     pub(super) fn short_rules(&self) -> Vec<Rule> {
-        let Some(promise) = self.target().map(Promise::of) else { return Vec::new() };
+        let Some(required) = self.target().map(Requirements::of) else { return Vec::new() };
         let is_short =
-            |&rule: &Rule| self.loops(rule).max(self.scheme.rules.loops(rule)) < promise.loops(rule);
+            |&rule: &Rule| self.loops(rule).max(self.scheme.rules.loops(rule)) < required.loops(rule);
         Rule::ALL.iter().copied().filter(is_short).collect()
     }
 
@@ -78,7 +78,7 @@ impl<'a> Verdict<'a> {
             words += &format!(" Without the shape function it is {perturbative}.");
         }
         if let Some(target) = self.target().filter(|_| !short.is_empty()) {
-            let needs = |rule| Promise::of(target).loops(rule);
+            let needs = |rule| Requirements::of(target).loops(rule);
             words += &if self.meets_the_claim() {
                 let wanted = short.iter().map(|&rule| format!("{} = {}", rule.key(), needs(rule)));
                 format!(" {target} would need {}.", Vec::from_iter(wanted).join(", "))

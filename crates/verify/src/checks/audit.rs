@@ -3,6 +3,7 @@
 use numerics::Result;
 use physics::Order;
 
+use crate::Kind::Independent;
 use crate::audit::{Auditor, Report, Row, Scheme};
 use crate::{Finding, Settings, Status};
 
@@ -17,6 +18,7 @@ fn finding(report: &Report) -> Finding {
         .map(|Row { check, expected, found, .. }| format!(" {check}: expected {expected}, found {found}."))
         .collect();
     Finding::new(
+        Independent,
         format!("{} keeps the terms that its name promises", report.claim),
         Status::of(report.passes()),
         format!("{} measurements. {}{evidence}", report.rows.len() - 1, report.verdict),

@@ -1,10 +1,12 @@
 //! The groups of checks, and the runner.
 
 mod audit;
+mod caliper;
 mod generator;
 mod jet_constant;
 mod nonperturbative;
 mod paper;
+mod prediction;
 mod printed_fits;
 mod reference;
 mod remainder;
@@ -17,6 +19,7 @@ use numerics::{Error, Result};
 use physics::{Angularity, Ingredients, Precision, Prediction};
 use rayon::prelude::*;
 
+use crate::Kind::Independent;
 use crate::{Finding, Status};
 
 type Group = fn(&Settings) -> Result<Vec<Finding>>;
@@ -27,12 +30,13 @@ const GROUPS: &[(&str, Group)] = &[
     ("resummation", resummation::run),
     ("paper", paper::run),
     ("reference", reference::run),
+    ("caliper", caliper::run),
     ("jet-constant", jet_constant::run),
     ("remainder", remainder::run),
     ("gap", nonperturbative::gap::run),
     ("shape", nonperturbative::shape::run),
     ("profile", nonperturbative::profile::run),
-    ("prediction", nonperturbative::chain::run),
+    ("prediction", prediction::run),
     ("generator", generator::run),
     ("audit", audit::run),
 ];
@@ -77,7 +81,8 @@ impl Settings {
         Ok(self)
     }
 
-    /// Makes one perturbative coefficient wrong by one part in 10⁶, to show that the checks notice.
+    /// Makes one perturbative coefficient wrong by one part in 10⁶, on both sides of every comparison
+    /// that reads it, as a slip in the source would.
     /// `None` once `index` is past the last of them.
     #[doc(hidden)]
     pub fn with_wrong_constant(self, index: usize) -> Option<Self> {
@@ -134,7 +139,9 @@ pub fn run(settings: &Settings) -> Vec<Finding> {
         .filter(|(name, _)| settings.only.is_empty() || settings.only.iter().any(|only| only == name))
         .flat_map_iter(|&(group, checks)| {
             checks(settings)
-                .unwrap_or_else(|error| vec![Finding::new("the group runs", Status::Fail, error.to_string())])
+                .unwrap_or_else(|error| {
+                    vec![Finding::new(Independent, "the group runs", Status::Fail, error.to_string())]
+                })
                 .into_iter()
                 .map(move |finding| Finding { group, ..finding })
         })

@@ -7,6 +7,7 @@ use physics::fixed_order::{ByColour, total_cross_section};
 use physics::{Angularity, Colour, endpoints, jet_constant};
 
 use super::printed_fits::TABLE_3;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 use crate::printed::{Entry, all_agree};
 use crate::tables::resummation::{MU_VARIATION_ORDERS, mu_variation_values};
@@ -66,6 +67,7 @@ fn table_8(settings: &Settings) -> Result<Vec<Finding>> {
         all_agree("Table 8, NNLL', with the c_J² that Table 3 implies", &theirs[12..]),
         ours[12].misprint("Table 8, NNLL', rests on the fitted c_J² rather than the exact one", "0.87636"),
         Finding::new(
+            Independent,
             "Table 8 is divided by σ₀, not σ_tot, and has no remainder",
             if heading_is_wrong { Status::Erratum } else { Status::Fail },
             "σ_c,sing/σ₀ gives all 16 entries, and σ_c,sing/σ_tot gives none",
@@ -101,7 +103,7 @@ fn geometry(subject: impl Fn(&Angularity) -> [Big; 3], digits: f64) -> Result<Fi
             agreement.compare(ours, summed, format_args!("a = {a}"));
         }
     }
-    Ok(agreement.verdict("the endpoints against the definition of τ_a", digits))
+    Ok(agreement.verdict(Independent, "the endpoints against the definition of τ_a", digits))
 }
 
 fn appendix_d() -> Result<[Finding; 2]> {
@@ -113,6 +115,7 @@ fn appendix_d() -> Result<[Finding; 2]> {
         Entry::new("1 − √3/3", "0.4227", &four_partons)?
             .misprint("App. D rounds the largest thrust wrongly", "0.4226"),
         Finding::new(
+            Independent,
             "App. D has cos ϑ = −√3/3 for +√3/3",
             if sign_is_wrong { Status::Erratum } else { Status::Fail },
             "only the positive cosine gives the printed ϑ ≈ 54.7°",

@@ -8,14 +8,14 @@ pub(super) const COLOURS: [&str; 3] = ["C_F²", "C_F C_A", "C_F T_F n_f"];
 
 /// A fitted value with its errors, as printed.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Printed {
+pub(super) struct PrintedFit {
     pub(super) central: f64,
     pub(super) upper: f64,
     /// The size of the lower error.
     pub(super) lower: f64,
 }
 
-impl Printed {
+impl PrintedFit {
     /// The entry of Table 4.
     pub(super) fn jet_constant(a: &Angularity) -> Result<Self> {
         let PaperJetConstant { central, upper, lower, .. } = paper_jet_constant(a)?;
@@ -33,12 +33,12 @@ impl Printed {
     }
 }
 
-const fn fit(central: f64, upper: f64, lower: f64) -> Printed {
-    Printed { central, upper, lower }
+const fn fit(central: f64, upper: f64, lower: f64) -> PrintedFit {
+    PrintedFit { central, upper, lower }
 }
 
 /// r_c²(1): a row for each of `Angularity::paper`, in the order of `Colour::to_array`.
-pub(super) const TABLE_3: [[Printed; 3]; 7] = [
+pub(super) const TABLE_3: [[PrintedFit; 3]; 7] = [
     [fit(-0.16, 0.37, 0.28), fit(-42.3, 0.2, 0.5), fit(6.76, 0.08, 0.03)],
     [fit(0.19, 0.34, 0.24), fit(-38.0, 0.2, 0.5), fit(6.57, 0.08, 0.03)],
     [fit(0.24, 0.35, 0.18), fit(-33.2, 0.1, 0.3), fit(6.03, 0.07, 0.03)],

@@ -8,6 +8,7 @@ use physics::{Angularity, Ingredients, fixed_order, jet_constant};
 use super::pulls::{Pulls, STUDENT};
 use super::{COLOURS, remainder_at_one};
 use crate::Finding;
+use crate::Kind::{Independent, Numerics};
 
 /// a = −1, 0 and 0.5, from a seed that the shipped run does not use.
 pub(super) fn short_run() -> Result<Vec<Extraction>> {
@@ -29,7 +30,7 @@ pub(super) fn first_order(run: &[Extraction]) -> Result<Finding> {
             pulls.add(above.value(), total - below, above.error(), format_args!("a = {a}, above τ = {tau}"));
         }
     }
-    Ok(pulls.verdict("events at O(αs) against the deterministic r¹", STUDENT))
+    Ok(pulls.verdict(Independent, "events at O(αs) against the deterministic r¹", STUDENT))
 }
 
 /// What the logarithms leave of a cross section of up to 10⁶ must be the same constant at any small τ.
@@ -46,22 +47,18 @@ pub(super) fn logarithms(run: &[Extraction]) -> Result<Finding> {
             }
         }
     }
-    Ok(pulls.verdict("events at small τ against Eq. 3.6, colour by colour", STUDENT))
+    Ok(pulls.verdict(Independent, "events at small τ against Eq. 3.6, colour by colour", STUDENT))
 }
 
-/// ∫ τⁿ dB from EERAD3 (arXiv:0903.4658 for the mean). These have errors of their own, of about 0.3%.
+/// ∫ τⁿ dB, to about 0.3%. The mean is quoted at second hand from arXiv:0903.4658. The other four are our
+/// own integrals of the histograms of a public EERAD3 run, github.com/andriish/EErad3.
 pub(super) fn thrust_moments(thrust: &Spectrum) -> Finding {
     let mut pulls = Pulls::default();
-    for (n, published) in (1..).zip([44.999, 6.255, 1.127, 0.2459, 0.0599]) {
+    for (n, eerad3) in (1..).zip([44.999, 6.255, 1.127, 0.2459, 0.0599]) {
         let moment = Estimate::total(thrust.second_order(|tau| tau.powi(n)));
-        pulls.add(
-            moment.value(),
-            published,
-            moment.error().hypot(0.003 * published),
-            format_args!("n = {n}"),
-        );
+        pulls.add(moment.value(), eerad3, moment.error().hypot(0.003 * eerad3), format_args!("n = {n}"));
     }
-    pulls.verdict("moments of thrust against EERAD3", STUDENT)
+    pulls.verdict(Independent, "moments of thrust against EERAD3", STUDENT)
 }
 
 /// The same events with another cut must move the result by much less than its error.
@@ -76,7 +73,7 @@ pub(super) fn technical_cut(cut: f64) -> Result<Finding> {
     {
         pulls.add(moved.value(), usual.value(), usual.error(), colour);
     }
-    Ok(pulls.verdict("a technical cut 100 times as large changes nothing", 0.1))
+    Ok(pulls.verdict(Numerics, "a technical cut 100 times as large changes nothing", 0.1))
 }
 
 #[cfg(test)]

@@ -15,6 +15,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::COLOURS;
 use crate::Finding;
+use crate::Kind::{Independent, Rounding};
 use crate::agreement::Agreement;
 
 /// How close to a limit the high-precision checks go. Corrections are of the order of its square root.
@@ -43,10 +44,10 @@ pub(super) fn rounding(spoil: fn(f64) -> f64) -> [Finding; 3] {
         at_cut.compare(&spoil(fast.weight.ca), &precise.weight.ca, format_args!("{point:?}"));
     }
     [
-        bulk.verdict("matrix elements and weights: f64 against MPFR", 10.0),
-        at_cut.verdict("the same at the technical cut", 4.0),
+        bulk.verdict(Rounding, "matrix elements and weights: f64 against MPFR", 10.0),
+        at_cut.verdict(Rounding, "the same at the technical cut", 4.0),
         // A quark next to the axis costs τ_½ a relative 10⁻¹² τ^(−1/4), and these points reach τ = 10⁻²⁰.
-        shapes.verdict("τ_a of four partons: f64 against MPFR", 7.0),
+        shapes.verdict(Rounding, "τ_a of four partons: f64 against MPFR", 7.0),
     ]
 }
 
@@ -88,7 +89,7 @@ pub(super) fn quark_limits(emit: fn(Three<Big>, Three<Big>, Big) -> quark::Point
             agreement.compare(&point.counterweight, &point.weight, name);
         }
     }
-    agreement.verdict("C_F² counterterm in every soft and collinear limit", LIMIT_DIGITS)
+    agreement.verdict(Independent, "C_F² counterterm in every soft and collinear limit", LIMIT_DIGITS)
 }
 
 #[replace_float_literals(Big::decimal(literal))]
@@ -108,7 +109,7 @@ pub(super) fn gluon_limits(split: fn(Three<Big>, Big, Big, Big) -> gluon::Point<
             agreement.compare(&counter, &real, format_args!("{name}, {}", COLOURS[colour]));
         }
     }
-    agreement.verdict("C_A and n_f counterterms in every limit, with spin", LIMIT_DIGITS)
+    agreement.verdict(Independent, "C_A and n_f counterterms in every limit, with spin", LIMIT_DIGITS)
 }
 
 /// Against the splitting function q → q̄ q q of Catani and Grazzini.
@@ -130,7 +131,7 @@ pub(super) fn identical_quarks(interference: fn(Four<Big>) -> Big) -> Finding {
             "three collinear",
         );
     }
-    agreement.verdict("identical quarks against their splitting function", LIMIT_DIGITS)
+    agreement.verdict(Independent, "identical quarks against their splitting function", LIMIT_DIGITS)
 }
 
 #[replace_float_literals(Big::decimal(literal))]
@@ -143,7 +144,7 @@ pub(super) fn poles(subtracted: fn([Big; 3], Big) -> Colour<Laurent<Big>>, digit
             agreement.compare_on_scale(&sum.single, &0.0, &1.0, format_args!("1/ε, {colour}"));
         }
     }
-    agreement.verdict("the loop's poles cancel the counterterms'", digits)
+    agreement.verdict(Independent, "the loop's poles cancel the counterterms'", digits)
 }
 
 #[cfg(test)]

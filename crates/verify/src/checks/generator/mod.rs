@@ -1,10 +1,10 @@
-//! Checks of the group `generator`: its integrands, a short run, and the shipped long one.
+//! Checks of the group `generator`: its integrands, a short run, and the long one behind the table of r².
 
 mod events;
 mod integrands;
 mod paper;
 mod pulls;
-mod shipped;
+mod tabulated;
 
 use montecarlo::channels::{born, gluon, quark};
 use montecarlo::matrix::tree;
@@ -33,9 +33,9 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         events::logarithms(&run)?,
         events::thrust_moments(run[1].spectrum()),
         events::technical_cut(1e-3)?,
-        shipped::direct(second_order::summary, jet_constant::tabulated)?,
-        shipped::fit(&run, SecondOrder::shipped)?,
-        Big::with_bits(80, || shipped::rounding(SecondOrder::shipped))?,
+        tabulated::direct(second_order::summary, jet_constant::tabulated)?,
+        tabulated::fit(&run, SecondOrder::shipped)?,
+        Big::with_bits(80, || tabulated::rounding(SecondOrder::shipped))?,
     ]);
     findings.extend(paper::tables_3_and_4(second_order::summary)?);
     findings.extend([paper::table_5(SecondOrder::shipped)?, paper::endpoint(second_order::endpoint)?]);

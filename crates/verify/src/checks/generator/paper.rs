@@ -10,11 +10,12 @@ use physics::{Angularity, Colour, SecondOrderTerm, endpoints};
 
 use super::COLOURS;
 use super::pulls::Pulls;
-use crate::checks::printed_fits::{Printed, TABLE_3, TABLE_5};
+use crate::Kind::Independent;
+use crate::checks::printed_fits::{PrintedFit, TABLE_3, TABLE_5};
 use crate::{Finding, Status};
 
 /// Compares with the printed error on our side of the printed value, and our own, in quadrature.
-fn add(pulls: &mut Pulls, ours: Measured, printed: Printed, case: impl std::fmt::Display) {
+fn add(pulls: &mut Pulls, ours: Measured, printed: PrintedFit, case: impl std::fmt::Display) {
     pulls.add(ours.value, printed.central, printed.error_towards(ours.value).hypot(ours.error), case);
 }
 
@@ -29,7 +30,7 @@ pub(super) fn tables_3_and_4(extracted: impl Fn(&Angularity) -> Result<Summary>)
             add(&mut windows, paper_windows.to_array()[colour], row[colour], format_args!("a = {a}, {name}"));
         }
 
-        let printed = Printed::jet_constant(a)?;
+        let printed = PrintedFit::jet_constant(a)?;
         let singular = ByColour::new(a)?;
         let cj2 = |remainder: Colour<Measured>| Measured {
             value: singular.jet_constant(remainder.map(|colour| colour.value)).total(),
@@ -43,16 +44,17 @@ pub(super) fn tables_3_and_4(extracted: impl Fn(&Angularity) -> Result<Summary>)
         }
     }
     let explained = |check: &str, plateau: &Pulls, windows: &Pulls, limit: f64| {
-        let (found, reproduced) = (plateau.verdict(check, limit), windows.verdict(check, limit));
+        let (found, reproduced) =
+            (plateau.verdict(Independent, check, limit), windows.verdict(Independent, check, limit));
         let holds =
             found.status == Status::Fail && reproduced.status == Status::Pass && plateau.largest() < 5.0;
         let detail = format!("{}. With the paper's windows: {}", found.detail, reproduced.detail);
-        Finding::new(check, if holds { Status::Erratum } else { Status::Fail }, detail)
+        Finding::new(Independent, check, if holds { Status::Erratum } else { Status::Fail }, detail)
     };
     Ok([
-        windows.verdict("Table 3 from our events in the paper's fit windows", 2.0),
+        windows.verdict(Independent, "Table 3 from our events in the paper's fit windows", 2.0),
         explained("Table 3 holds power corrections: events at τ → 0", &table_3, &windows, 2.0),
-        table_4.verdict("Table 4 within its errors for a ≤ 0.25: events", 1.0),
+        table_4.verdict(Independent, "Table 4 within its errors for a ≤ 0.25: events", 1.0),
         explained("Table 4 at a = 0.5 holds power corrections: events", &half, &half_windows, 1.0),
     ])
 }
@@ -64,14 +66,14 @@ pub(super) fn table_5(shipped: impl Fn(&Angularity) -> Result<SecondOrder<f64>>)
     let mut pulls = Pulls::default();
     for (a, [a0, a1, a2, a3, b2, b3]) in Angularity::paper().iter().zip(TABLE_5) {
         let (printed, ours) = (LogFit { a: [a0, a1, a2, a3], b: [b2, b3] }, shipped(a)?);
-        let error = Printed::jet_constant(a)?.lower / 2.0;
+        let error = PrintedFit::jet_constant(a)?.lower / 2.0;
         for tau in [0.001, 0.005, 0.02] {
             let [area] = integrate(|x: f64, _| [(TOP - tau) * printed.at(tau + (TOP - tau) * x)])?;
             let found = ours.cumulant(TOP, 0.0) - ours.cumulant(tau, 0.0);
             pulls.add(found, area, error, format_args!("a = {a}, from τ = {tau}"));
         }
     }
-    Ok(pulls.verdict("areas under the curves of Table 5 against our r²", 2.0))
+    Ok(pulls.verdict(Independent, "areas under the curves of Table 5 against our r²", 2.0))
 }
 
 /// One parton against three at cos ϑ = 1/√6, measured by the generator's own search for the thrust axis.
@@ -88,6 +90,7 @@ pub(super) fn endpoint(endpoint: impl Fn(&Angularity) -> f64) -> Result<Finding>
     let printed: f64 = endpoints::four_partons(&a);
     let holds = tau > printed && (tau - endpoint(&a)).abs() < 1e-8;
     Ok(Finding::new(
+        Independent,
         "Eq. 3.22 is not the four-parton endpoint for a < −0.03",
         if holds { Status::Erratum } else { Status::Fail },
         format!("at a = −1 it gives {printed:.4}, but one parton against three at cos ϑ = 1/√6 has {tau:.4}"),

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::{Finding, Status};
+use crate::{Finding, Kind, Status};
 
 /// An error from 16 replicas is exceeded this many times over by one result in 2400.
 pub(super) const STUDENT: f64 = 4.5;
@@ -31,13 +31,13 @@ impl Pulls {
     }
 
     /// Passes if there are pulls, and none is above `limit`.
-    pub(super) fn verdict(&self, check: &str, limit: f64) -> Finding {
+    pub(super) fn verdict(&self, kind: Kind, check: &str, limit: f64) -> Finding {
         let (count, largest) = (self.all.len(), self.largest());
         let rms = (self.all.iter().map(|pull| pull * pull).sum::<f64>() / count as f64).sqrt();
         let detail = match count {
             1 => format!("pull {largest:.2} (limit {limit}); {}", self.worst),
             _ => format!("{count} pulls, rms {rms:.2}, largest {largest:.2} (limit {limit}); {}", self.worst),
         };
-        Finding::new(check, Status::of(count > 0 && largest <= limit), detail)
+        Finding::new(kind, check, Status::of(count > 0 && largest <= limit), detail)
     }
 }

@@ -7,6 +7,7 @@ use physics::jet_constant::pieces::OnRule;
 use physics::{Angularity, Colour};
 
 use crate::Finding;
+use crate::Kind::{Independent, Numerics};
 use crate::agreement::Agreement;
 use crate::checks::printed_fits::COLOURS;
 
@@ -22,7 +23,7 @@ pub(super) fn anomalous_dimension(values: &[Angularity], sums: &[OnRule], digits
         let expected = ByColour::new(a)?.split(Colour::default(), |ingredients| ingredients.gamma_j()[1]);
         compare(&mut agreement, a, sums.anomalous_dimension, expected);
     }
-    Ok(agreement.verdict("γ_J¹(a) from the same integrals vs γ₁(a) and γ_H", digits))
+    Ok(agreement.verdict(Independent, "γ_J¹(a) from the same integrals vs γ₁(a) and γ_H", digits))
 }
 
 pub(super) fn shipped_table(
@@ -34,7 +35,7 @@ pub(super) fn shipped_table(
     for (a, sums) in values.iter().zip(sums) {
         compare(&mut agreement, a, table(a)?.value, sums.constant);
     }
-    Ok(agreement.verdict("shipped c_J² vs fresh integrals between its nodes", DIGITS))
+    Ok(agreement.verdict(Numerics, "shipped c_J² vs fresh integrals between its nodes", DIGITS))
 }
 
 /// Each colour structure, relative to the largest: any of them can pass through zero.

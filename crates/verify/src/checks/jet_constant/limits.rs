@@ -8,6 +8,7 @@ use physics::jet_constant::pieces::{
     Angles, Fractions, IteratedLog, Observable, Point, Share, Splitting, iterated_weight,
 };
 
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
@@ -41,7 +42,7 @@ fn near_limit(check: &str, settings: &Settings, compare: impl Fn(&mut Agreement,
             );
         }
     });
-    agreement.verdict(check, settings.required_digits())
+    agreement.verdict(Independent, check, settings.required_digits())
 }
 
 /// Gluon 1 is radiated by the dipoles of the quark, gluon 2 and the other jet.

@@ -20,7 +20,7 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         limits::soft_gluon(Splitting::at, settings),
         limits::iterated_collinear(Splitting::at, settings),
         limits::observable(limits::logarithms, settings),
-        rounding::integrand(rounding::in_lanes),
+        rounding::integrand(rounding::with_simd),
         rounding::parts(Parts::new, &angularities(&[-0.75])?)?,
         integrals::anomalous_dimension(&values, &sums, integrals::DIGITS)?,
         integrals::shipped_table(tabulated, &values, &sums)?,

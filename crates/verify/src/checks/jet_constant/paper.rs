@@ -5,7 +5,8 @@ use physics::fixed_order::ByColour;
 use physics::jet_constant::JetConstant;
 use physics::{Angularity, paper_jet_constant};
 
-use crate::checks::printed_fits::{COLOURS, Printed, TABLE_3};
+use crate::Kind::Independent;
+use crate::checks::printed_fits::{COLOURS, PrintedFit, TABLE_3};
 use crate::{Finding, Status};
 
 /// The entries that docs/methods/jet-constant.md lists as lying outside their errors, with their pulls.
@@ -17,16 +18,21 @@ const DOCUMENTED_IN_TABLE_3: &str = "\
 const DOCUMENTED_IN_TABLE_4: &str = "+2.0";
 
 const CAUSE: &str = "The cause is power corrections in the paper's fit window, as the generator shows; \
-    our values have no published witness except at a = 0";
+    no published calculation confirms our values, except at a = 0";
 
 /// An erratum only if the disagreement is just the documented one.
 fn disagreement(check: &str, found: &str, documented: &str, context: &str) -> Finding {
     let status = if found == documented { Status::Erratum } else { Status::Fail };
-    Finding::new(check, status, format!("ours − printed, in printed errors: {found}{context}. {CAUSE}"))
+    Finding::new(
+        Independent,
+        check,
+        status,
+        format!("ours − printed, in printed errors: {found}{context}. {CAUSE}"),
+    )
 }
 
 pub(super) fn table_4(subject: impl Fn(&Angularity) -> Result<JetConstant>) -> Result<[Finding; 2]> {
-    let pull = |a: &Angularity| Ok(Printed::jet_constant(a)?.pull(subject(a)?.total()));
+    let pull = |a: &Angularity| Ok(PrintedFit::jet_constant(a)?.pull(subject(a)?.total()));
     let half = Angularity::new(0.5)?;
     let pulls = Angularity::paper().iter().filter(|&a| *a < half).map(pull).collect::<Result<Vec<f64>>>()?;
     let status = Status::of(pulls.iter().all(|pull| pull.abs() <= 1.0));
@@ -35,7 +41,7 @@ pub(super) fn table_4(subject: impl Fn(&Angularity) -> Result<JetConstant>) -> R
         format!(" (printed {}, ours {:.4})", paper_jet_constant(&half)?.central, subject(&half)?.total());
     let found = format!("{:+.1}", pull(&half)?);
     Ok([
-        Finding::new("Table 4 within its errors for a ≤ 0.25: direct c_J²", status, detail),
+        Finding::new(Independent, "Table 4 within its errors for a ≤ 0.25: direct c_J²", status, detail),
         disagreement("Table 4 at a = 0.5: direct c_J²", &found, DOCUMENTED_IN_TABLE_4, &values),
     ])
 }

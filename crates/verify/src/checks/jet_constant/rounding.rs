@@ -8,6 +8,7 @@ use physics::{Angularity, Colour};
 
 use super::integrals::compare;
 use crate::Finding;
+use crate::Kind::Rounding;
 use crate::agreement::Agreement;
 use crate::checks::printed_fits::COLOURS;
 
@@ -59,7 +60,7 @@ impl Kernel for Position {
     }
 }
 
-pub(super) fn in_lanes(position: Position) -> Colour<f64> {
+pub(super) fn with_simd(position: Position) -> Colour<f64> {
     vectorised(position)
 }
 
@@ -72,7 +73,7 @@ pub(super) fn integrand(subject: impl Fn(Position) -> Colour<f64>) -> Finding {
             agreement.compare_on_scale(found, &expected, &1.0, format_args!("{colour} at {position:?}"));
         }
     }
-    agreement.verdict("four-dimensional integrand at its singular limits: SIMD vs MPFR", 11.0)
+    agreement.verdict(Rounding, "four-dimensional integrand at its singular limits: SIMD vs MPFR", 11.0)
 }
 
 /// A higher precision also takes finer steps and longer ranges, so this tests the quadrature too.
@@ -87,7 +88,7 @@ pub(super) fn parts(
         compare(&mut agreement, a, found.two_partons, expected.two_partons.map(Big::to_f64));
         compare(&mut agreement, a, found.soft_pair, expected.soft_pair.map(Big::to_f64));
     }
-    Ok(agreement.verdict("closed form, I₁ and I₂ of c_J²: f64 vs MPFR", 13.0))
+    Ok(agreement.verdict(Rounding, "closed form, I₁ and I₂ of c_J²: f64 vs MPFR", 13.0))
 }
 
 #[cfg(test)]
@@ -99,7 +100,7 @@ mod tests {
     #[test]
     fn single_precision_fails() {
         let single = |x: f64| f64::from(x as f32);
-        assert_eq!(integrand(|position| in_lanes(position).map(single)).status, Status::Fail);
+        assert_eq!(integrand(|position| with_simd(position).map(single)).status, Status::Fail);
         let broken = |a: &Angularity| {
             Parts::new(a).map(|parts: Parts<f64>| Parts { soft_pair: parts.soft_pair.map(single), ..parts })
         };

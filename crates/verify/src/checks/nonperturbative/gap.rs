@@ -5,6 +5,7 @@ use numerics::quadrature::{gauss_legendre, integrate};
 use numerics::{Big, Dual, Number, Real, Result, Series, polynomial, sum};
 use physics::{Angularity, Coupling, Factor, Gap, Ingredients, Order};
 
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 use crate::{Finding, Settings, Status};
 
@@ -46,7 +47,7 @@ fn subtraction(subject: &Ingredients<Big>, truth: &Ingredients<Big>, digits: f64
             agreement.compare(&ours, &defined, format_args!("δ_a at {n} loops, μ = {}", mu.to_f64()));
         }
     }
-    Ok(agreement.verdict("δ_a against the derivative of ln S̃, Eq. (4.11)", digits))
+    Ok(agreement.verdict(Independent, "δ_a against the derivative of ln S̃, Eq. (4.11)", digits))
 }
 
 /// Eq. (4.28) against quadrature of Eq. (4.26), which is the R equation truncated in the same way.
@@ -70,7 +71,7 @@ fn truncated_equation(subject: &Ingredients<Big>, truth: &Ingredients<Big>, digi
         let expected = 1.5 / (2.0 * beta0) * (-g).exp() * length * integral;
         agreement.compare(&gap.at(r, r)?, &expected, format_args!("R = {} GeV", r.to_f64()));
     }
-    Ok(agreement.verdict("Eq. (4.28) against quadrature of its R equation", digits))
+    Ok(agreement.verdict(Independent, "Eq. (4.28) against quadrature of its R equation", digits))
 }
 
 /// The closed form drops higher orders of Eq. (4.20), so their distance must shrink as a power of αs.
@@ -92,6 +93,7 @@ fn full_equation(subject: &Ingredients<Big>, truth: &Ingredients<Big>) -> Result
     };
     let (nnll, n3ll) = (power(Order::Nnll, 2)?, power(Order::N3ll, 3)?);
     Ok(Finding::new(
+        Independent,
         "its distance from Eq. (4.20) shrinks as the promised power of αs",
         Status::of((nnll - 1.0).abs() < 0.05 && (n3ll - 2.0).abs() < 0.05),
         format!("relative distance ∝ αs^{nnll:.3} at NNLL (needs 1) and αs^{n3ll:.3} at N3LL (needs 2)"),

@@ -4,6 +4,7 @@ use numeric_literals::replace_float_literals;
 use numerics::{Big, Dual, Number, Real, Result, polynomial};
 use physics::{Angularity, Normalisation, Order, Parameter, Prediction, Scales, endpoints, fixed_order};
 
+use crate::Kind::{Independent, Numerics};
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
@@ -50,7 +51,7 @@ fn smoothness(distort: impl Fn(Scales<Sloped>, Sloped) -> Scales<Sloped>) -> Res
             }
         }
     }
-    Ok(agreement.verdict("the scales and their slopes are continuous", 15.0))
+    Ok(agreement.verdict(Independent, "the scales and their slopes are continuous", 15.0))
 }
 
 /// Eq. (5.7) with the band method's n₀ to n₃, and the midpoints where the parabolas meet.
@@ -83,7 +84,7 @@ fn fixed_order_above_t3(subject: &Settings, settings: &physics::Settings, digits
             );
         }
     }
-    Ok(agreement.verdict("above t₃ the singular part is Eq. (3.4)", digits))
+    Ok(agreement.verdict(Independent, "above t₃ the singular part is Eq. (3.4)", digits))
 }
 
 /// Past every endpoint the matched cumulant is σ_tot, to the order of the matching.
@@ -111,7 +112,7 @@ fn total(subject: &Settings, settings: &physics::Settings, digits: f64) -> Resul
             );
         }
     }
-    Ok(agreement.verdict("past the endpoint the matched cumulant is the R ratio", digits))
+    Ok(agreement.verdict(Numerics, "past the endpoint the matched cumulant is the R ratio", digits))
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use numerics::quadrature::{integrate, legendre_pair};
 use numerics::{Big, Dual, Number, Real, Result, sum};
 use physics::{Angularity, Normalisation, Order, Precision, Prediction, ScaleChoice, Scales, Shape};
 
+use crate::Kind::{Independent, Numerics};
 use crate::agreement::{Agreement, Comparable};
 use crate::{Finding, Settings};
 
@@ -18,9 +19,12 @@ pub(in crate::checks) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         Ok(vec![
             basis(f_mod, digits)?,
             moments(f_mod, digits)?,
-            two_routes::<Big>(&plain, &two_terms)?
-                .verdict("the convolution in closed form against quadrature", digits),
-            two_routes::<f64>(&plain, &two_terms)?.verdict("the same in f64", 11.0),
+            two_routes::<Big>(&plain, &two_terms)?.verdict(
+                Numerics,
+                "the convolution in closed form against quadrature",
+                digits,
+            ),
+            two_routes::<f64>(&plain, &two_terms)?.verdict(Numerics, "the same in f64", 11.0),
             tail_shift(&plain)?,
         ])
     })
@@ -52,7 +56,7 @@ fn basis(f_mod: impl Fn(&Shape<Big>, Big, Big) -> Big, digits: f64) -> Result<Fi
             );
         }
     }
-    Ok(agreement.verdict("f_mod against Eqs. (4.2) and (4.3) as printed", digits))
+    Ok(agreement.verdict(Numerics, "f_mod against Eqs. (4.2) and (4.3) as printed", digits))
 }
 
 #[replace_float_literals(Big::decimal(literal))]
@@ -70,7 +74,7 @@ fn moments(f_mod: impl Fn(&Shape<Big>, Big, Big) -> Big, digits: f64) -> Result<
             format_args!("the mean with {} terms", basis.len()),
         );
     }
-    Ok(agreement.verdict("the norm and the first moment of f_mod", digits))
+    Ok(agreement.verdict(Independent, "the norm and the first moment of f_mod", digits))
 }
 
 /// With b = (1) the convolution is a ₁F₁. With b = (1, 0) the same shape goes through quadrature.
@@ -118,7 +122,7 @@ fn tail_shift(subject: &physics::Settings) -> Result<Finding> {
             format_args!("a = {a}"),
         );
     }
-    Ok(agreement.verdict("the tail is shifted by 2Ω₁/((1 − a)Q)", 7.0))
+    Ok(agreement.verdict(Independent, "the tail is shifted by 2Ω₁/((1 − a)Q)", 7.0))
 }
 
 #[cfg(test)]
@@ -136,7 +140,7 @@ mod tests {
                 moments(wider, 15.0).unwrap(),
                 two_routes::<f64>(&plain, &plain.clone().shape_basis([1.0, 1e-6]).unwrap())
                     .unwrap()
-                    .verdict("", 11.0),
+                    .verdict(Numerics, "", 11.0),
                 tail_shift(&plain.c_tau(2).unwrap()).unwrap(),
             ];
             assert!(findings.iter().all(|finding| finding.status == Status::Fail));

@@ -11,11 +11,12 @@ use physics::{
 };
 use rayon::prelude::*;
 
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 use crate::printed::{Entry, all_agree};
 use crate::{Finding, Settings};
 use ansatz::Ansatz;
-use row::Row;
+use row::ReferenceValue;
 
 /// The references have 22 digits.
 const DIGITS: f64 = 20.0;
@@ -39,12 +40,12 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         for (row, value) in rows.iter().zip(&values).filter(|(row, _)| kinds.contains(&row.kind)) {
             agreement.compare(value, &row.value.to_float(BITS), format_args!("{} {}", row.kind, row.text));
         }
-        agreement.verdict(format!("{name} against mpmath"), DIGITS)
+        agreement.verdict(Independent, format!("{name} against mpmath"), DIGITS)
     };
     Ok(KINDS.iter().map(check).chain(public_code(settings)?).collect())
 }
 
-fn ours(row: &Row, subject: &Settings) -> Result<Big> {
+fn ours(row: &ReferenceValue, subject: &Settings) -> Result<Big> {
     let settings = row.settings()?;
     let (alpha_s, mz) = (row.number("alpha_s").unwrap_or(Big::decimal(0.11)), Big::decimal(91.1876));
     let a = || row.get::<Angularity>("a");
@@ -72,7 +73,7 @@ fn ours(row: &Row, subject: &Settings) -> Result<Big> {
     }
 }
 
-fn predicted<T: Precision>(row: &Row, mut prediction: Prediction<T>) -> Result<T> {
+fn predicted<T: Precision>(row: &ReferenceValue, mut prediction: Prediction<T>) -> Result<T> {
     if row.input("r2").is_some() {
         prediction = prediction.with_second_order(Ansatz::new(row.input("a") == Some("0")))?;
     }
@@ -117,6 +118,6 @@ fn public_code(subject: &Settings) -> Result<[Finding; 2]> {
             "NLL'+O(αs) thrust against the code angularity_prime",
             &entries.collect::<Result<Vec<_>>>()?,
         ),
-        convolved.verdict("the same convolved, where its sixth digit is off", 5.0),
+        convolved.verdict(Independent, "the same convolved, where its sixth digit is off", 5.0),
     ])
 }

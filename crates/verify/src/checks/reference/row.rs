@@ -7,7 +7,7 @@ use numerics::{Error, Exact, Real, Result};
 use physics::{JetConstantSource, Normalisation, Order, Parameter, Settings};
 
 /// One reference value with its inputs.
-pub(super) struct Row {
+pub(super) struct ReferenceValue {
     pub(super) kind: &'static str,
     pub(super) value: Exact,
     /// The inputs as they are written.
@@ -15,17 +15,17 @@ pub(super) struct Row {
     inputs: BTreeMap<&'static str, &'static str>,
 }
 
-pub(super) fn rows() -> Result<Vec<Row>> {
+pub(super) fn rows() -> Result<Vec<ReferenceValue>> {
     let row = |line: &'static str| {
         let (kind, rest) = line.split_once(' ').unwrap_or((line, ""));
         let (value, text) = rest.split_once(' ').unwrap_or((rest, ""));
         let inputs = text.split(' ').filter_map(|input| input.split_once('=')).collect();
-        Ok(Row { kind, value: value.parse()?, text, inputs })
+        Ok(ReferenceValue { kind, value: value.parse()?, text, inputs })
     };
     include_str!("values.txt").lines().filter(|line| !line.starts_with('#')).map(row).collect()
 }
 
-impl Row {
+impl ReferenceValue {
     pub(super) fn input(&self, key: &str) -> Option<&'static str> {
         self.inputs.get(key).copied()
     }

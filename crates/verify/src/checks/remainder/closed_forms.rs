@@ -11,6 +11,7 @@ use physics::{Angularity, ColourFactors, Ingredients};
 use super::Subject;
 use super::consistency::ANGULARITIES;
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 
 /// a, τ, r¹ and r_c¹, from a separate program that integrates the form with Eq. (3.5) subtracted.
@@ -38,7 +39,7 @@ pub(super) fn reference_values(subject: impl Subject) -> Result<Finding> {
             agreement.compare(&subject.cumulant(&remainder, number(tau)?), &number(cumulant)?, case);
         }
     }
-    Ok(agreement.verdict("r¹ and r_c¹ against 22-digit values from a separate program", 21.0))
+    Ok(agreement.verdict(Independent, "r¹ and r_c¹ against 22-digit values from a separate program", 21.0))
 }
 
 pub(super) fn thrust(subject: impl Subject, digits: f64) -> Result<Finding> {
@@ -55,7 +56,7 @@ pub(super) fn thrust(subject: impl Subject, digits: f64) -> Result<Finding> {
         );
         agreement.compare(&subject.cumulant(&remainder, tau), &cumulant, format_args!("τ = {point:?}"));
     }
-    Ok(agreement.verdict("r¹ and r_c¹ at a = 0 against the closed forms for thrust", digits))
+    Ok(agreement.verdict(Independent, "r¹ and r_c¹ at a = 0 against the closed forms for thrust", digits))
 }
 
 /// r¹ and r_c¹ for τ < ⅓: the O(αs) thrust distribution and its integral, less their singular terms.
@@ -86,5 +87,5 @@ pub(super) fn total(subject: impl Subject, digits: f64) -> Result<Finding> {
             agreement.compare(&full, &total_coefficients::<Big>().0, case);
         }
     }
-    Ok(agreement.verdict("r_c¹ + Eq. 3.5 is σ_tot at the endpoint and at τ = 1", digits))
+    Ok(agreement.verdict(Independent, "r_c¹ + Eq. 3.5 is σ_tot at the endpoint and at τ = 1", digits))
 }

@@ -8,6 +8,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::Subject;
 use crate::Finding;
+use crate::Kind::{Numerics, Rounding};
 use crate::agreement::Agreement;
 
 /// The ends of the range, both sides of thrust, and each shape that phase space can have.
@@ -39,7 +40,7 @@ pub(super) fn double_precision(subject: impl Subject) -> Result<Finding> {
             Ok(())
         })?;
     }
-    Ok(agreement.verdict("r¹ and r_c¹ in f64 against MPFR, down to τ = 1e-200", 13.0))
+    Ok(agreement.verdict(Rounding, "r¹ and r_c¹ in f64 against MPFR, down to τ = 1e-200", 13.0))
 }
 
 pub(super) fn table(subject: impl Subject) -> Result<Finding> {
@@ -57,7 +58,7 @@ pub(super) fn table(subject: impl Subject) -> Result<Finding> {
             }
         }
     }
-    Ok(agreement.verdict("the f64 table of r_c¹ against the direct integral", 13.0))
+    Ok(agreement.verdict(Numerics, "the f64 table of r_c¹ against the direct integral", 13.0))
 }
 
 pub(super) fn derivative(subject: impl Subject, digits: f64) -> Result<Finding> {
@@ -75,6 +76,6 @@ pub(super) fn derivative(subject: impl Subject, digits: f64) -> Result<Finding> 
                 agreement.compare(&slope, &(rise / (step + step)), format_args!("a = {a}, τ = {point}"));
             }
         }
-        Ok(agreement.verdict("r¹ is the derivative of r_c¹", digits))
+        Ok(agreement.verdict(Numerics, "r¹ is the derivative of r_c¹", digits))
     })
 }

@@ -11,6 +11,7 @@ use physics::{Angularity, ColourFactors, Ingredients};
 use super::Subject;
 use super::consistency::ANGULARITIES;
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 
 fn energies(t: f64, s: f64) -> [f64; 3] {
@@ -75,7 +76,7 @@ pub(super) fn cross_section(subject: impl Subject) -> Result<Finding> {
         let found = subject.cumulant(&FirstOrder::new(&angularity)?, tau);
         agreement.compare(&found, &expected, format_args!("a = {a}, τ = {tau}"));
     }
-    Ok(agreement.verdict("r_c¹ against the qq̄g matrix element, summed on a grid", 5.0))
+    Ok(agreement.verdict(Independent, "r_c¹ against the qq̄g matrix element, summed on a grid", 5.0))
 }
 
 pub(super) fn endpoint(subject: impl Subject) -> Result<Finding> {
@@ -92,5 +93,5 @@ pub(super) fn endpoint(subject: impl Subject) -> Result<Finding> {
         let found = subject.endpoint(&FirstOrder::new(&Angularity::new(a)?)?);
         agreement.compare(&found, &on_edge(best), format_args!("a = {a}"));
     }
-    Ok(agreement.verdict("the endpoint against a search over three-parton events", 12.0))
+    Ok(agreement.verdict(Independent, "the endpoint against a search over three-parton events", 12.0))
 }

@@ -1,12 +1,12 @@
 //! The paper's coefficients against the forms in which other papers give them, for SU(3) and n_f = 5.
 
 use numeric_literals::replace_float_literals;
-use numerics::{Big, Number, Real, Result};
+use numerics::{Big, Number, Real, polynomial};
 use physics::Ingredients;
 
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
-use crate::printed::{Entry, all_agree};
 
 /// C_F, C_A, n_f, ζ₂, ζ₃ and ζ₅.
 #[replace_float_literals(Big::decimal(literal))]
@@ -37,16 +37,17 @@ pub(super) fn beta_and_cusp(ingredients: &Ingredients<Big>, digits: f64) -> Find
     let mut agreement = Agreement::default();
     compare_all(&mut agreement, "β", &ingredients.beta, &beta);
     compare_all(&mut agreement, "Γ_cusp", &ingredients.cusp, &cusp);
-    agreement.verdict("β and Γ_cusp to three loops against their other published forms", digits)
+    agreement.verdict(Independent, "β and Γ_cusp to three loops against their other published forms", digits)
 }
 
-/// The exact four-loop forms against the published numbers.
-pub(super) fn four_loops(ingredients: &Ingredients<Big>) -> Result<Finding> {
-    let entries = [
-        Entry::new("β₃", "4826.16", &ingredients.beta[3])?,
-        Entry::new("Γ₃", "141.246084502924091218", &ingredients.cusp[3])?,
-    ];
-    Ok(all_agree("β₃ and Γ₃ against their published values", &entries))
+/// β₃ as the paper rounds it. Γ₃ is the coefficient of 1/(1 − x)₊ in the four-loop P_qq, with the numbers of
+/// github.com/NNPDF/eko and, for n_f³, of github.com/vbertone/apfelxx. That last one limits it to six digits.
+pub(super) fn four_loops(ingredients: &Ingredients<Big>) -> Finding {
+    let cusp = polynomial(&[20702.353028966703, -5171.916129085788, 195.5772257829161, 3.272344], 5.0);
+    let mut agreement = Agreement::default();
+    agreement.compare(&ingredients.beta[3], &4826.16, "β₃");
+    agreement.compare(&ingredients.cusp[3], &cusp, "Γ₃");
+    agreement.verdict(Independent, "β₃ against the paper, and Γ₃ against the codes eko and APFEL++", 6.0)
 }
 
 /// For thrust, γ_H − γ_S = −4B, with B the coefficient of δ(1 − x) in P_qq (hep-ph/0403192).
@@ -69,7 +70,7 @@ pub(super) fn non_cusp(thrust: &Ingredients<Big>, digits: f64) -> Finding {
     let ours = [0, 1, 2].map(|n| (thrust.gamma_s[n] - thrust.gamma_h[n]) / 4.0);
     let mut agreement = Agreement::default();
     compare_all(&mut agreement, "(γ_S − γ_H)/4", &ours, &b);
-    agreement.verdict("γ_H and γ_S to three loops against the splitting function", digits)
+    agreement.verdict(Independent, "γ_H and γ_S to three loops against the splitting function", digits)
 }
 
 /// The Laplace-space constants against the momentum-space ones, Eqs. (2.36), (2.37), (2.39) and (2.40).
@@ -84,5 +85,5 @@ pub(super) fn one_loop_constants(cases: &[Ingredients<Big>], digits: f64) -> Fin
         agreement.compare(&c_s1, &(soft - 2.0 * cusp0 / (1.0 - a) * z2), "c_S¹");
         agreement.compare(&c_j1, &(jet + cusp0 / ((1.0 - a) * (2.0 - a)) * z2), "c_J¹");
     }
-    agreement.verdict("c_J¹ and c_S¹ against their momentum-space forms", digits)
+    agreement.verdict(Independent, "c_J¹ and c_S¹ against their momentum-space forms", digits)
 }

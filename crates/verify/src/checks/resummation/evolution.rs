@@ -7,6 +7,7 @@ use physics::evolution::{Evolution, Stretch};
 use physics::{Coupling, Ingredients, Order, Rule};
 
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::{Agreement, Comparable};
 
 /// Eq. (B.3) must solve ln(μ/m_Z) = ∫ dα/β. At αs = 10⁻⁸ the terms that it drops are 10⁻⁸ of its last one.
@@ -25,7 +26,7 @@ pub(super) fn coupling(ingredients: &Ingredients<Big>) -> Result<Finding> {
             let last_term = log * alpha_mz.powi(loops as i32 - 1);
             agreement.compare_on_scale(&solved, &log, &last_term, format_args!("{loops} loops"));
         }
-        Ok(agreement.verdict("each term of Eq. (B.3) against the equation for αs", 7.0))
+        Ok(agreement.verdict(Independent, "each term of Eq. (B.3) against the equation for αs", 7.0))
     })
 }
 
@@ -35,13 +36,20 @@ pub(super) fn kernels(ingredients: &Ingredients<Big>, digits: f64) -> Finding {
     let integral = |f: &dyn Fn(Big) -> Big, from: Big, to: Big| {
         (to - from) * sum(rule.iter().map(|node| node.weight * f(from + (to - from) * node.x)))
     };
-    against(ingredients, integral).verdict("η, K_γ, K and K̃ to N³LL against their integrals", digits)
+    against(ingredients, integral).verdict(
+        Independent,
+        "η, K_γ, K and K̃ to N³LL against their integrals",
+        digits,
+    )
 }
 
 pub(super) fn kernels_by_quadrature_crate(ingredients: &Ingredients<Big>) -> Finding {
     let integral = |f: &dyn Fn(f64) -> f64, from, to| quadrature::integrate(f, from, to, 1e-14).integral;
-    against(&ingredients.map(Big::to_f64), integral)
-        .verdict("the same in f64 against the crate `quadrature`", 12.0)
+    against(&ingredients.map(Big::to_f64), integral).verdict(
+        Independent,
+        "the same in f64 against the crate `quadrature`",
+        12.0,
+    )
 }
 
 #[replace_float_literals(T::decimal(literal))]

@@ -5,6 +5,7 @@ use numerics::{Big, Dual, Number, Real, Result, Series, polynomial};
 use physics::{Factor, Ingredients, Order, Resummation, Scales, fixed_order};
 
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 
 /// Five points fix a polynomial of degree four.
@@ -41,7 +42,7 @@ pub(super) fn renormalisation_group(cases: &[Ingredients<Big>], digits: f64) -> 
         agreement.compare(&(hard.kappa + soft.kappa), &(-2.0 * jet.j * jet.kappa), "κ_H + 2jκ_J + κ_S");
         agreement.compare(&soft.kappa, &(-2.0 * jet.kappa), "2κ_J + κ_S");
     }
-    agreement.verdict("H, J̃ and S̃ against their RG equations", digits)
+    agreement.verdict(Independent, "H, J̃ and S̃ against their RG equations", digits)
 }
 
 #[replace_float_literals(Big::decimal(literal))]
@@ -58,7 +59,7 @@ pub(super) fn laplace_expansion(cases: &[Ingredients<Big>], digits: f64) -> Find
             agreement.compare(&polynomial(&two_loop, log), &second, "two loops");
         }
     }
-    agreement.verdict("Eq. (3.2) against the product H J̃² S̃", digits)
+    agreement.verdict(Independent, "Eq. (3.2) against the product H J̃² S̃", digits)
 }
 
 /// With all scales at Q nothing evolves, and Eq. (2.11) is the fixed-order expansion.
@@ -83,5 +84,5 @@ pub(super) fn cumulant_expansion(cases: &[Ingredients<Big>], digits: f64) -> Res
             );
         }
     }
-    Ok(agreement.verdict("Eqs. (3.5) to (3.7) against Eq. (2.11) at equal scales", digits))
+    Ok(agreement.verdict(Independent, "Eqs. (3.5) to (3.7) against Eq. (2.11) at equal scales", digits))
 }

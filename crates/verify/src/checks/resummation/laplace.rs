@@ -7,6 +7,7 @@ use physics::{Factor, Ingredients, Order, Resummation, Scales, curly_g};
 use rug::{Float, Integer};
 
 use super::factors::expanded;
+use crate::Kind::Independent;
 use crate::agreement::{Agreement, digits_shared};
 use crate::{Finding, Status};
 
@@ -37,7 +38,7 @@ pub(super) fn derivatives(digits: f64) -> Finding {
             );
         }
     }
-    agreement.verdict("∂_Ω^n 𝒢 against the polygammas of Eq. (2.30)", digits)
+    agreement.verdict(Independent, "∂_Ω^n 𝒢 against the polygammas of Eq. (2.30)", digits)
 }
 
 /// The last line of Eq. (2.31) is labelled ∂³𝓕, but is ∂⁴𝓕.
@@ -51,7 +52,8 @@ pub(super) fn fourth_derivative_misprint() -> Finding {
     let status = if as_third < 1.0 && as_fourth > 20.0 { Status::Erratum } else { Status::Fail };
     let [printed, f3, f4] = [printed, f3, f4].map(Big::to_f64);
     let detail = format!("at Ω = −0.5 its right side is {printed:.6}; ∂³𝓕 = {f3:.6}, ∂⁴𝓕 = {f4:.6}");
-    Finding::new("the last line of Eq. (2.31) is ∂⁴𝓕, not ∂³𝓕", status, detail).with_digits(as_fourth)
+    Finding::new(Independent, "the last line of Eq. (2.31) is ∂⁴𝓕, not ∂³𝓕", status, detail)
+        .with_digits(as_fourth)
 }
 
 /// The Gaver–Stehfest weights of order `m`. They give about 0.9 m digits from 2.2 m.
@@ -75,8 +77,9 @@ fn stehfest_weights(m: u32) -> Vec<Big> {
 /// The cross section in Laplace space has plain logarithms where Eq. (2.11) has operators.
 pub(super) fn inverse_transform(ingredients: &Ingredients<Big>, digits: f64) -> Result<Finding> {
     let order = (1.15 * digits) as u32 + 8;
-    Big::with_bits(8 * order + 32, || inverted(ingredients, &stehfest_weights(order)))
-        .map(|agreement| agreement.verdict("the ∂_Ω operators against an inverse Laplace transform", digits))
+    Big::with_bits(8 * order + 32, || inverted(ingredients, &stehfest_weights(order))).map(|agreement| {
+        agreement.verdict(Independent, "the ∂_Ω operators against an inverse Laplace transform", digits)
+    })
 }
 
 #[replace_float_literals(Big::decimal(literal))]

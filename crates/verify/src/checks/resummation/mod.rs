@@ -19,7 +19,7 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         let cases @ [thrust, generic] = &[ingredients(0.0)?, ingredients(-0.7)?];
         Ok(vec![
             coefficients::beta_and_cusp(thrust, digits),
-            coefficients::four_loops(thrust)?,
+            coefficients::four_loops(thrust),
             coefficients::non_cusp(thrust, digits),
             coefficients::one_loop_constants(cases, digits),
             evolution::coupling(thrust)?,

@@ -6,6 +6,7 @@ use physics::{Angularity, Ingredients, Order, Resummation, Scales};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::Kind::Rounding;
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
@@ -20,7 +21,8 @@ pub(super) fn sweep(settings: &Settings) -> Result<Finding> {
     let mut agreement = Agreement::default();
     for a in [-2.0, 0.0, 0.5] {
         let a = Angularity::new(a)?;
-        let (fast, precise) = (Ingredients::new(&a, 10.0)?, settings.ingredients(&a, Big::decimal(10.0))?);
+        let (fast, precise) =
+            (settings.ingredients(&a, 10.0)?, settings.ingredients(&a, Big::decimal(10.0))?);
         for &order in Order::ALL.iter().filter(|&&order| order != Order::N3ll || a.exact().is_zero()) {
             for _ in 0..10 {
                 let q = 10f64.powf(random.random_range(1.5..3.5));
@@ -35,5 +37,5 @@ pub(super) fn sweep(settings: &Settings) -> Result<Finding> {
             }
         }
     }
-    Ok(agreement.verdict("the singular cumulant in f64 against rug", 12.0))
+    Ok(agreement.verdict(Rounding, "the singular cumulant in f64 against rug", 12.0))
 }

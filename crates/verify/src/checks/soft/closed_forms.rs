@@ -4,6 +4,7 @@ use numeric_literals::replace_float_literals;
 use numerics::{Big, Number, Real, Result};
 
 use super::Subject;
+use crate::Kind::Numerics;
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
@@ -23,7 +24,11 @@ pub(super) fn f(subject: Subject, settings: &Settings) -> Result<Finding> {
     for (a, closed) in Big::with_bits(settings.bits(), elementary_f) {
         agreement.compare(&(subject.f)(&a.parse()?, settings.bits()), &closed, format_args!("f({a})"));
     }
-    Ok(agreement.verdict("f(−2), f(−1) and f(½) against their closed forms", settings.required_digits()))
+    Ok(agreement.verdict(
+        Numerics,
+        "f(−2), f(−1) and f(½) against their closed forms",
+        settings.required_digits(),
+    ))
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use physics::Angularity;
 
 use super::{JUDGE_BITS, NAMES, Subject};
 use crate::Finding;
+use crate::Kind::{Independent, Numerics};
 use crate::agreement::Agreement;
 use crate::printed::{Entry, all_agree};
 
@@ -72,7 +73,11 @@ pub(super) fn gamma1_as_printed(subject: Subject) -> Result<Finding> {
             agreement.compare(outside, ours, format_args!("{name}({a})"));
         }
     }
-    Ok(agreement.verdict("γ₁(a) against Eq. 2.34 as printed, by the quadrature crate", OUTSIDE_DIGITS))
+    Ok(agreement.verdict(
+        Independent,
+        "γ₁(a) against Eq. 2.34 as printed, by the quadrature crate",
+        OUTSIDE_DIGITS,
+    ))
 }
 
 pub(super) fn f_as_printed(subject: Subject) -> Result<Finding> {
@@ -86,5 +91,9 @@ pub(super) fn f_as_printed(subject: Subject) -> Result<Finding> {
         });
         agreement.compare(&outside, &(subject.f)(&Angularity::new(a)?, JUDGE_BITS), format_args!("f({a})"));
     }
-    Ok(agreement.verdict("f(a) against Eq. 2.41 as printed, by the quadrature crate", OUTSIDE_DIGITS))
+    Ok(agreement.verdict(
+        Numerics,
+        "f(a) against Eq. 2.41 as printed, by the quadrature crate",
+        OUTSIDE_DIGITS,
+    ))
 }

@@ -8,6 +8,7 @@ use rug::ops::Pow;
 
 use super::{NAMES, Subject};
 use crate::Finding;
+use crate::Kind::Numerics;
 use crate::agreement::Agreement;
 
 /// Liₙ(r e^(iπ numerator/denominator)) as (real, imaginary), by its defining series, for |r| ≤ 0.58.
@@ -88,7 +89,7 @@ pub(super) fn soft(subject: Subject, bits: u32, digits: f64) -> Result<Finding> 
             agreement.compare(&ours[*i], closed, format_args!("{}({a})", NAMES[*i]));
         }
     }
-    Ok(agreement.verdict("γ₁(−1), γ₁(½) and c₂(−1) against closed forms found numerically", digits))
+    Ok(agreement.verdict(Numerics, "γ₁(−1), γ₁(½) and c₂(−1) against closed forms found numerically", digits))
 }
 
 #[cfg(test)]

@@ -9,6 +9,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::{JUDGE_BITS, NAMES, Subject};
+use crate::Kind::{Numerics, Rounding};
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
@@ -35,7 +36,7 @@ fn soft_in_f64_on(subject: Subject, angularities: &[Angularity]) -> Result<Findi
             agreement.compare_on_scale(&fast[i], &precise[i], &scale, format_args!("{}({a})", NAMES[i]));
         }
     }
-    Ok(agreement.verdict("γ₁(a) and c₂(a) in f64 against arbitrary precision", F64_DIGITS))
+    Ok(agreement.verdict(Rounding, "γ₁(a) and c₂(a) in f64 against arbitrary precision", F64_DIGITS))
 }
 
 pub(super) fn soft_in_f64(subject: Subject) -> Result<Finding> {
@@ -47,7 +48,7 @@ fn f_in_f64_on(subject: Subject, angularities: &[Angularity]) -> Result<Finding>
     for a in angularities {
         agreement.compare(&f64::jet_integral(a)?, &(subject.f)(a, JUDGE_BITS), format_args!("f({a})"));
     }
-    Ok(agreement.verdict("f(a) in f64 against arbitrary precision", F64_DIGITS))
+    Ok(agreement.verdict(Rounding, "f(a) in f64 against arbitrary precision", F64_DIGITS))
 }
 
 pub(super) fn f_in_f64(subject: Subject) -> Result<Finding> {
@@ -56,12 +57,12 @@ pub(super) fn f_in_f64(subject: Subject) -> Result<Finding> {
 
 fn double_sum_at(subject: Subject, a: &Angularity, digits: f64) -> Finding {
     let bits = (digits * LOG2_10) as u32 + 12;
-    let witness = Big::with_bits(bits, || soft_by_double_sum::<Big>(a)).into_array();
+    let summed = Big::with_bits(bits, || soft_by_double_sum::<Big>(a)).into_array();
     let mut agreement = Agreement::default();
-    for ((witness, ours), name) in witness.iter().zip(&(subject.soft)(a, bits)).zip(NAMES) {
-        agreement.compare(witness, ours, format_args!("{name}({a})"));
+    for ((summed, ours), name) in summed.iter().zip(&(subject.soft)(a, bits)).zip(NAMES) {
+        agreement.compare(summed, ours, format_args!("{name}({a})"));
     }
-    agreement.verdict("γ₁ and c₂: the one-dimensional route against the double sum", digits)
+    agreement.verdict(Numerics, "γ₁ and c₂: the one-dimensional route against the double sum", digits)
 }
 
 /// At the a of the misprint in Table 2.

@@ -7,6 +7,7 @@ use rug::Float;
 use super::call::Call::{Dilog, GammaDifference, Hypergeometric, Polygamma, ReciprocalGamma};
 use super::call::Subject;
 use crate::Finding;
+use crate::Kind::{Independent, Numerics};
 use crate::agreement::Agreement;
 
 /// On every branch of every function, and next to a pole.
@@ -26,7 +27,7 @@ pub(super) fn mpfr(Subject { precise, .. }: Subject, digits: f64) -> Finding {
             * Float::with_val(Big::bits(), Float::factorial(n));
         compare(Polygamma(n, Big::decimal(1.0)), if n % 2 == 0 { -magnitude } else { magnitude });
     }
-    agreement.verdict("precise ψ⁽ⁿ⁾, 1/Γ and Li₂ against MPFR's ψ, ζ, Γ and Li₂", digits)
+    agreement.verdict(Independent, "precise ψ⁽ⁿ⁾, 1/Γ and Li₂ against MPFR's ψ, ζ, Γ and Li₂", digits)
 }
 
 /// 3ⁿ⁺¹ ψ⁽ⁿ⁾(3x) = ψ⁽ⁿ⁾(x) + ψ⁽ⁿ⁾(x + ⅓) + ψ⁽ⁿ⁾(x + ⅔), for n ≥ 1.
@@ -39,7 +40,7 @@ pub(super) fn multiplication(Subject { precise, .. }: Subject, digits: f64) -> F
         let call = Polygamma(n, three * x);
         agreement.compare(&(precise(call) * three.powi(n as i32 + 1)), &thirds, call);
     }
-    agreement.verdict("ψ⁽ⁿ⁾ obeys Gauss's multiplication formula", digits)
+    agreement.verdict(Independent, "ψ⁽ⁿ⁾ obeys Gauss's multiplication formula", digits)
 }
 
 /// (1/Γ)′ = −ψ/Γ, order by order.
@@ -55,7 +56,7 @@ pub(super) fn derivatives(Subject { precise, .. }: Subject, digits: f64) -> Find
             agreement.compare(&taylor[n], &expected, ReciprocalGamma(n, x));
         }
     }
-    agreement.verdict("the derivatives of 1/Γ follow from those of ψ", digits)
+    agreement.verdict(Numerics, "the derivatives of 1/Γ follow from those of ψ", digits)
 }
 
 pub(super) fn integrals(Subject { precise, .. }: Subject, digits: f64) -> Result<Finding> {
@@ -81,5 +82,5 @@ pub(super) fn integrals(Subject { precise, .. }: Subject, digits: f64) -> Result
         let [average] = integrate(|cos: Big, rest| [rest * (rest / (one + cos)).powf(b)])?;
         agreement.compare(&precise(Hypergeometric(b)), &(average * (b + one + one)), Hypergeometric(b));
     }
-    Ok(agreement.verdict("precise gamma differences and ₂F₁ against their integrals", digits))
+    Ok(agreement.verdict(Independent, "precise gamma differences and ₂F₁ against their integrals", digits))
 }

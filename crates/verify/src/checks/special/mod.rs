@@ -2,8 +2,8 @@
 
 mod call;
 mod identities;
+mod other_codes;
 mod sweeps;
-mod witnesses;
 
 use numerics::{Big, Result};
 
@@ -25,9 +25,9 @@ fn findings(subject: Subject, settings: &Settings, draws: usize) -> Result<Vec<F
             identities::multiplication(subject, digits),
             identities::derivatives(subject, digits),
             identities::integrals(subject, digits)?,
-            witnesses::quadrature(subject),
+            other_codes::quadrature(subject),
             #[cfg(feature = "gsl")]
-            witnesses::gsl(subject),
+            other_codes::gsl(subject),
         ]);
         Ok(findings)
     })

@@ -7,6 +7,7 @@ use rand_chacha::ChaCha8Rng;
 use super::call::Call::{Dilog, GammaDifference, Hypergeometric, Polygamma, ReciprocalGamma};
 use super::call::{Call, Subject};
 use crate::Finding;
+use crate::Kind::Rounding;
 use crate::agreement::Agreement;
 
 /// A function's edge cases, and a draw of one random point in each of its regimes.
@@ -127,7 +128,7 @@ pub(super) fn findings(subject: Subject, draws: usize) -> Vec<Finding> {
                 call,
             );
         }
-        agreement.verdict(format!("{} in f64 against MPFR", sweep.name), 14.0)
+        agreement.verdict(Rounding, format!("{} in f64 against MPFR", sweep.name), 14.0)
     };
     Big::with_bits(80, || SWEEPS.iter().map(finding).collect())
 }

@@ -3,7 +3,7 @@
 use numerics::Result;
 use physics::{
     Angularity, Error, JetConstantSource, Normalisation, Prediction, Resummation, Rule, Rules, ScaleChoice,
-    Scales, SecondOrderTerm, Settings,
+    Scales, Settings,
 };
 
 use super::check::{Check, Reading, Scale};
@@ -25,30 +25,21 @@ const NOISE: f64 = 1e-13;
 const DIFFERENCE_NOISE: f64 = 1e-9;
 
 /// One scheme at one a, without and with the shape function.
-pub(super) struct Chain {
+pub(super) struct WholePrediction {
     perturbative: Prediction,
     convolved: Prediction,
-    has_stand_in: bool,
 }
 
-impl Chain {
+impl WholePrediction {
     pub(super) fn new(a: &Angularity, cj2: f64, rules: Rules) -> Result<Self> {
         let settings = (Settings::new().order(rules).mz(Q)?.gap_scale(Q)?.omega1(OMEGA1)?)
             .scales(ScaleChoice::Canonical)
             .normalisation(Normalisation::Born)
             .jet_constant(JetConstantSource::Value(numerics::Exact::from_decimal(cj2)?))?;
-        let mut chain = Self {
+        Ok(Self {
             perturbative: Prediction::new(a, &settings.clone().without_shape())?,
             convolved: Prediction::new(a, &settings)?,
-            has_stand_in: false,
-        };
-        // Where there is no table of r², the path that it would take can still be audited.
-        if (rules.loops(Rule::Matching), chain.perturbative.rules().loops(Rule::Matching)) == (2, 1) {
-            chain.perturbative = chain.perturbative.with_second_order(StandIn)?;
-            chain.convolved = chain.convolved.with_second_order(StandIn)?;
-            chain.has_stand_in = true;
-        }
-        Ok(chain)
+        })
     }
 
     pub(super) fn readings(mut self) -> Result<Vec<Reading>> {
@@ -85,9 +76,7 @@ impl Chain {
                 Resummation::new(&ingredients, prediction.rules(), alpha_s, Q, Q)?.at(&all_at_q())?;
             Ok(cumulant(prediction, alpha_s, &all_at_q())? - singular.cumulant(TAU)?)
         };
-        let mut reading = Check::Uses(Rule::Matching).reading(last_power(DIFFERENCE_NOISE, remainder)?);
-        reading.remark = if self.has_stand_in { " (a stand-in for r²)" } else { "" };
-        Ok(reading)
+        Ok(Check::Uses(Rule::Matching).reading(last_power(DIFFERENCE_NOISE, remainder)?))
     }
 
     fn convolution(&self) -> Result<Reading> {
@@ -117,21 +106,4 @@ fn varying(
     vanishing(Check::Varying(scale), COUPLING, NOISE, |alpha_s| {
         Ok(cumulant(prediction, alpha_s, &halved)? - cumulant(prediction, alpha_s, &all_at_q())?)
     })
-}
-
-/// r_c²(τ) = τ. No power of αs depends on the choice.
-struct StandIn;
-
-impl SecondOrderTerm<f64> for StandIn {
-    fn cumulant(&self, tau: f64, _deviation: f64) -> f64 {
-        tau
-    }
-
-    fn distribution(&self, _tau: f64, _deviation: f64) -> f64 {
-        1.0
-    }
-
-    fn break_points(&self) -> Vec<f64> {
-        Vec::new()
-    }
 }

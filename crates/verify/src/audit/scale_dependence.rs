@@ -14,13 +14,13 @@ const COUPLING: f64 = 1e-5;
 const NOISE: f64 = 1e-46;
 
 /// The resummation for one a and one scheme, with all scales in units of Q = m_Z.
-pub(super) struct Singular<'a> {
+pub(super) struct ScaleDependence<'a> {
     pub(super) ingredients: &'a Ingredients<Big>,
     pub(super) rules: Rules,
 }
 
 #[replace_float_literals(Big::decimal(literal))]
-impl Singular<'_> {
+impl ScaleDependence<'_> {
     pub(super) fn readings(&self) -> Result<[Reading; 6]> {
         Ok([
             self.varying(Scale::Hard, |scales| &mut scales.hard)?,
@@ -86,7 +86,7 @@ mod tests {
     #[test]
     fn the_standard_form_fails_the_check_of_invariance() {
         let ingredients = Ingredients::new(&Angularity::new(0.0).unwrap(), 0.0).unwrap().map(Big::decimal);
-        let singular = Singular { ingredients: &ingredients, rules: Order::N3ll.rules() };
+        let singular = ScaleDependence { ingredients: &ingredients, rules: Order::N3ll.rules() };
         let levels = [Form::Invariant, Form::Standard].map(|form| singular.invariance(form).unwrap().level);
         assert_eq!(levels, [EXACT, 0]);
     }

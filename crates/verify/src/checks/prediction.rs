@@ -1,16 +1,17 @@
 //! The whole prediction in `f64` against the same code at high precision, and against differences.
 
 use numerics::{Big, Number, Result};
-use physics::{Angularity, Parameter, Prediction};
+use physics::{Angularity, Parameter};
 use rayon::prelude::*;
 
+use crate::Kind::{Numerics, Rounding};
 use crate::agreement::Agreement;
 use crate::{Finding, Settings};
 
 /// Enough to judge `f64`, whatever digits are asked for: the convolution on rug is slow.
 const BITS: u32 = 64;
 
-pub(in crate::checks) fn run(subject: &Settings) -> Result<Vec<Finding>> {
+pub(super) fn run(subject: &Settings) -> Result<Vec<Finding>> {
     let central = physics::Settings::new();
     let varied = central.clone().q(197)?.parameter(Parameter::EJ, -0.4)?.parameter(Parameter::NS, -1)?;
     let cases = [
@@ -22,7 +23,7 @@ pub(in crate::checks) fn run(subject: &Settings) -> Result<Vec<Finding>> {
         Big::with_bits(BITS, || {
             let a = Angularity::new(a)?;
             let precise = subject.prediction::<Big>(&a, settings)?.points(&taus.map(Big::decimal))?;
-            Ok((Prediction::<f64>::new(&a, settings)?, precise))
+            Ok((subject.prediction::<f64>(&a, settings)?, precise))
         })
     };
     let results = cases.par_iter().map(compute).collect::<Result<Vec<_>>>()?;
@@ -50,7 +51,7 @@ pub(in crate::checks) fn run(subject: &Settings) -> Result<Vec<Finding>> {
         }
     }
     Ok(vec![
-        rounding.verdict("NNLL' from peak to far tail, f64 against rug", 10.0),
-        derivative.verdict("the distribution against differences of the cumulant", 7.0),
+        rounding.verdict(Rounding, "NNLL' from peak to far tail, f64 against rug", 10.0),
+        derivative.verdict(Numerics, "the distribution against differences of the cumulant", 7.0),
     ])
 }

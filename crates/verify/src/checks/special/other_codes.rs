@@ -3,6 +3,7 @@
 use super::call::Call::{self, Dilog, GammaDifference, Hypergeometric, Polygamma, ReciprocalGamma};
 use super::call::Subject;
 use crate::Finding;
+use crate::Kind::Independent;
 use crate::agreement::Agreement;
 
 /// Points at which the defining integrals converge, and GSL is accurate.
@@ -23,22 +24,25 @@ fn calls() -> impl Iterator<Item = Call<f64>> {
     })
 }
 
-/// Compares wherever the witness has a value.
+/// Compares wherever the other code has a value.
 fn against(
     subject: Subject,
-    witness: fn(Call<f64>) -> Option<f64>,
+    other_code: fn(Call<f64>) -> Option<f64>,
     calls: impl Iterator<Item = Call<f64>>,
 ) -> Agreement {
     let mut agreement = Agreement::default();
-    for (call, expected) in calls.filter_map(|call| Some((call, witness(call)?))) {
+    for (call, expected) in calls.filter_map(|call| Some((call, other_code(call)?))) {
         agreement.compare_on_scale(&(subject.double)(call), &expected, &call.scale(expected), call);
     }
     agreement
 }
 
 pub(super) fn quadrature(subject: Subject) -> Finding {
-    against(subject, |call| Some(by_quadrature(call)), calls())
-        .verdict("all five in f64 against their integrals, by the crate quadrature", 12.0)
+    against(subject, |call| Some(by_quadrature(call)), calls()).verdict(
+        Independent,
+        "all five in f64 against their integrals, by the crate quadrature",
+        12.0,
+    )
 }
 
 fn by_quadrature(call: Call<f64>) -> f64 {
@@ -65,7 +69,11 @@ pub(super) fn gsl(subject: Subject) -> Finding {
     let reflected = [-14.3, -2.25, -0.6]
         .into_iter()
         .flat_map(|x| [Polygamma(0, x), Polygamma(1, x), ReciprocalGamma(0, x), Dilog(1.0 - x)]);
-    against(subject, by_gsl, calls().chain(reflected)).verdict("all five in f64 against GSL", 12.0)
+    against(subject, by_gsl, calls().chain(reflected)).verdict(
+        Independent,
+        "all five in f64 against GSL",
+        12.0,
+    )
 }
 
 #[cfg(feature = "gsl")]

@@ -1,4 +1,4 @@
-//! The long run that ships with the program.
+//! The long run behind the table of r².
 
 use montecarlo::{Estimate, Extraction};
 use numerics::{Big, Number, Result};
@@ -9,9 +9,10 @@ use physics::{Angularity, SecondOrderTerm};
 use super::pulls::{Pulls, STUDENT};
 use super::{COLOURS, remainder_at_one};
 use crate::Finding;
+use crate::Kind::{Independent, Numerics, Rounding};
 use crate::agreement::Agreement;
 
-/// The two sides share no code but Eq. (3.6). The pinning of r² rests on this.
+/// The two sides share no code but Eq. (3.6). The area of r² is fixed by c_J² on the strength of this.
 pub(super) fn direct(
     extracted: impl Fn(&Angularity) -> Result<Summary>,
     direct: impl Fn(&Angularity) -> Result<JetConstant>,
@@ -24,7 +25,7 @@ pub(super) fn direct(
             pulls.add(events.value, direct, events.error, format_args!("a = {a}, {colour}"));
         }
     }
-    Ok(pulls.verdict("r_c²(1) from events against the direct c_J², by colour", STUDENT))
+    Ok(pulls.verdict(Independent, "r_c²(1) from events against the direct c_J², by colour", STUDENT))
 }
 
 pub(super) fn fit(
@@ -43,7 +44,7 @@ pub(super) fn fit(
             pulls.add(events.value(), fitted, events.error(), format_args!("a = {a}, above τ = {tau:.3}"));
         }
     }
-    Ok(pulls.verdict("the shipped r² against fresh events", STUDENT))
+    Ok(pulls.verdict(Numerics, "the shipped r² against fresh events", STUDENT))
 }
 
 pub(super) fn rounding(fast: impl Fn(&Angularity) -> Result<SecondOrder<f64>>) -> Result<Finding> {
@@ -63,7 +64,7 @@ pub(super) fn rounding(fast: impl Fn(&Angularity) -> Result<SecondOrder<f64>>) -
             format_args!("r²({tau})"),
         );
     }
-    Ok(agreement.verdict("the shipped r²: f64 against MPFR", 10.0))
+    Ok(agreement.verdict(Rounding, "the shipped r²: f64 against MPFR", 10.0))
 }
 
 #[cfg(test)]

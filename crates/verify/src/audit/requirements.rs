@@ -7,12 +7,12 @@ use super::check::{Check, EXACT};
 
 /// NᵏLL or NᵏLL′.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Promise {
+pub(super) struct Requirements {
     k: usize,
     is_primed: bool,
 }
 
-impl Promise {
+impl Requirements {
     pub(super) fn of(order: Order) -> Self {
         let name = order.to_string();
         let exponent = name.chars().find_map(|letter| letter.to_digit(10));
