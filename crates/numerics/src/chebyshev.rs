@@ -1,8 +1,9 @@
 //! Chebyshev interpolation of a smooth function on an interval.
 
+use std::array;
 use std::f64::consts::PI;
 
-use crate::Number;
+use crate::{Number, Real};
 
 /// Σ cₖ Tₖ on an interval, in `f64`.
 ///
@@ -22,7 +23,7 @@ pub struct Chebyshev {
 impl Chebyshev {
     /// The `count` points, ascending and inside the interval, at which to sample the function.
     pub fn nodes(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> {
-        // The shipped table of c_J² is reproduced only while these stay the same to the last bit.
+        // The built-in table of c_J² is reproduced only while these stay the same to the last bit.
         let angle = move |j: usize| PI * (1.0 - (j as f64 + 0.5) / count as f64);
         (0..count).map(move |j| (low + high) / 2.0 + (high - low) / 2.0 * angle(j).cos())
     }
@@ -54,12 +55,55 @@ impl Chebyshev {
     #[inline(always)]
     pub fn at<T: Number>(&self, x: T) -> T {
         let y = (x - T::decimal(self.centre)) * T::decimal(self.inverse_half_width);
-        let twice = y + y;
-        let (mut value, mut previous) = (T::decimal(0.0), T::decimal(0.0));
+        let mut sums = Clenshaw::start();
         for &c in self.coefficients.iter().rev() {
-            (value, previous) = (T::decimal(c) - previous + twice * value, value);
+            sums = sums.step(T::decimal(c), y + y);
         }
-        value - y * previous
+        sums.value - y * sums.previous
+    }
+
+    /// Σ cₖ Tₖ(x) for an even number of coefficients of any precision.
+    ///
+    /// The recurrence runs on the even and the odd terms at once, in T₂(x), which halves the wait.
+    #[inline(always)]
+    pub fn sum<T: Real>(coefficients: &[T::Scalar], x: T) -> T {
+        let twice = T::decimal(4.0) * x.square() - T::decimal(2.0);
+        let (mut even, mut odd) = (Clenshaw::start(), Clenshaw::start());
+        for pair in coefficients.rchunks_exact(2) {
+            even = even.step(T::from_scalar(pair[0]), twice);
+            odd = odd.step(T::from_scalar(pair[1]), twice);
+        }
+        even.value - T::decimal(0.5) * twice * even.previous + x * (odd.value - odd.previous)
+    }
+
+    /// The same polynomial of at most `N` terms, in powers of the variable that maps the interval to [−1, 1].
+    pub fn in_powers<const N: usize>(&self) -> [f64; N] {
+        let (mut value, mut previous) = ([0.0; N], [0.0; N]);
+        for (k, &c) in self.coefficients.iter().enumerate().rev() {
+            let factor = if k == 0 { 1.0 } else { 2.0 };
+            let next = array::from_fn(|n| if n == 0 { c } else { factor * value[n - 1] } - previous[n]);
+            (value, previous) = (next, value);
+        }
+        value
+    }
+}
+
+/// The last two terms of Clenshaw's recurrence, bₖ = cₖ + 2x bₖ₊₁ − bₖ₊₂.
+#[derive(Clone, Copy)]
+struct Clenshaw<T> {
+    value: T,
+    previous: T,
+}
+
+impl<T: Number> Clenshaw<T> {
+    #[inline(always)]
+    fn start() -> Self {
+        Self { value: T::decimal(0.0), previous: T::decimal(0.0) }
+    }
+
+    #[inline(always)]
+    fn step(self, c: T, twice_x: T) -> Self {
+        Self { value: c - self.previous + twice_x * self.value, previous: self.value }
     }
 }
 
@@ -78,5 +122,18 @@ mod tests {
         let fit = Chebyshev::through(1.0, 5.0, &Vec::from_iter(nodes.into_iter().map(cubic)));
         assert_relative_eq!(fit.coefficients(), &[0.0, 0.75, 0.0, 0.25, 0.0][..], epsilon = 1e-15);
         assert_relative_eq!(fit.at(4.5), cubic(4.5), epsilon = 1e-15);
+        assert_relative_eq!(&fit.in_powers::<5>()[..], &[0.0, 0.0, 0.0, 1.0, 0.0][..], epsilon = 1e-14);
+    }
+
+    #[test]
+    fn the_split_recurrence_gives_cosines() {
+        for k in 0..12 {
+            let unit: [f64; 12] = array::from_fn(|index| f64::from(index == k));
+            assert_relative_eq!(
+                Chebyshev::sum(&unit, 0.7_f64.cos()),
+                (0.7 * k as f64).cos(),
+                epsilon = 1e-13
+            );
+        }
     }
 }

@@ -1,9 +1,14 @@
-//! Earned digits: a result is printed only once its error bound fixes every digit.
+//! Correctly rounded digits: a result is printed only once its error bound fixes every digit.
+//!
+//! A value next to a rounding tie takes more precision, until its side is known. A value that is still on
+//! the tie at the highest precision is an exact tie, and goes to the even digit: 0.1175 is 0.118 to three
+//! digits, and so is 0.1185.
 
 use std::f64::consts::LOG2_10;
 use std::fmt;
 
 use rug::Float;
+use rug::float::Round;
 
 use crate::exact::place_point;
 use crate::{Big, Error, Exact, Result};
@@ -72,17 +77,32 @@ impl Estimate {
 
     /// The correctly rounded digits, if both ends of the error interval give the same ones.
     pub fn earned(&self, digits: Digits) -> Option<Earned> {
+        self.rounded_ends(digits).filter(|[inner, outer]| inner == outer).map(|[inner, _]| inner)
+    }
+
+    /// Of the two roundings of a value that lies on a tie, the one with an even last digit.
+    fn tie_to_even(&self, digits: Digits) -> Option<Earned> {
+        let [inner, outer] = self.rounded_ends(digits)?;
+        let is_narrow = Float::with_val(64, &self.error << (digits.bits() + TIE_BITS)) < *self.value.as_abs();
+        let is_even = inner.0.split('e').next().is_some_and(|text| text.ends_with(['0', '2', '4', '6', '8']));
+        is_narrow.then_some(if is_even { inner } else { outer })
+    }
+
+    /// Both ends of the error interval, rounded. The one nearer to zero comes first.
+    fn rounded_ends(&self, digits: Digits) -> Option<[Earned; 2]> {
         if !self.value.is_finite() || !self.error.is_finite() {
             return None;
         }
         let bits = self.value.prec() + 64;
-        let low = Earned::rounded(&Float::with_val(bits, &self.value - &self.error), digits);
-        let high = Earned::rounded(&Float::with_val(bits, &self.value + &self.error), digits);
-        // No precision moves an exact tie, such as 0.125 at two digits, off the boundary.
-        let is_tie = Float::with_val(64, &self.error << (digits.bits() + 200)) < *self.value.as_abs();
-        (low == high || is_tie).then(|| Earned::rounded(&self.value, digits))
+        let low = Float::with_val_round(bits, &self.value - &self.error, Round::Down).0;
+        let high = Float::with_val_round(bits, &self.value + &self.error, Round::Up).0;
+        let ends = if self.value < 0 { [high, low] } else { [low, high] };
+        Some(ends.map(|end| Earned::rounded(&end, digits)))
     }
 }
+
+/// A value must follow a tie for at least this many bits past its last digit to count as one.
+const TIE_BITS: u32 = 200;
 
 /// A decimal number whose every digit is right. Zero is printed as `0`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,7 +130,7 @@ impl fmt::Display for Earned {
     }
 }
 
-/// Raises the working precision until the digits are earned, and fails at a cap.
+/// Raises the working precision until the digits are certain, and fails at a cap.
 ///
 /// ```
 /// use numerics::digits::{Digits, Goal};
@@ -124,6 +144,7 @@ pub struct Goal {
     digits: Digits,
     guard_bits: u32,
     max_bits: u32,
+    may_tie: bool,
 }
 
 impl Goal {
@@ -132,7 +153,7 @@ impl Goal {
 
     /// A goal of `digits`, with a cap of 20,000 bits.
     pub fn new(digits: Digits) -> Self {
-        Self { digits, guard_bits: 20, max_bits: 20_000 }
+        Self { digits, guard_bits: 20, max_bits: 20_000, may_tie: true }
     }
 
     /// Starts high enough to resolve these inputs. Two precisions that both round 3 + 10⁻⁹⁹ to 3
@@ -140,6 +161,12 @@ impl Goal {
     pub fn resolving<'a>(self, inputs: impl IntoIterator<Item = &'a Exact>) -> Self {
         let longest = inputs.into_iter().map(Exact::bits).max().unwrap_or(0);
         Self { guard_bits: self.guard_bits.saturating_add(longest), ..self }
+    }
+
+    /// Says that the results are irrational or zero. One that cannot be told from a rounding tie within the cap
+    /// is then refused.
+    pub fn irrational(self) -> Self {
+        Self { may_tie: false, ..self }
     }
 
     /// Sets the cap.
@@ -155,8 +182,15 @@ impl Goal {
         let mut guard = self.guard_bits;
         let mut bits = self.digits.bits().saturating_add(guard);
         while bits <= self.max_bits {
-            if let Some(earned) = compute(bits)?.iter().map(|estimate| estimate.earned(self.digits)).collect()
-            {
+            // Inputs of n bits can put a value within 2⁻ⁿ of a tie, or within its square or cube.
+            let is_last = bits == self.max_bits;
+            let accepts_ties = is_last && self.may_tie && self.guard_bits.saturating_mul(3) <= bits;
+            let round = |estimate: &Estimate| {
+                estimate
+                    .earned(self.digits)
+                    .or_else(|| estimate.tie_to_even(self.digits).filter(|_| accepts_ties))
+            };
+            if let Some(earned) = compute(bits)?.iter().map(round).collect() {
                 return Ok(earned);
             }
             guard = 2 * guard + 24;
@@ -221,8 +255,31 @@ mod tests {
     }
 
     #[test]
-    fn an_exact_tie_ends() {
-        assert_eq!(earn(2, || Big::decimal(0.125)).unwrap(), "0.12");
+    fn an_exact_tie_goes_to_the_even_digit() {
+        for (x, digits, printed) in [
+            (0.125, 2, "0.12"),
+            (0.1175, 3, "0.118"),
+            (0.1185, 3, "0.118"),
+            (-0.35, 1, "-0.4"),
+            (-0.45, 1, "-0.4"),
+            (9.5, 1, "1e1"),
+            (1.05e-9, 2, "1.0e-9"),
+        ] {
+            assert_eq!(earn(digits, || Big::decimal(x)).unwrap(), printed);
+        }
+    }
+
+    #[test]
+    fn a_value_next_to_a_tie_goes_to_its_own_side() {
+        for (tie, step, printed) in
+            [(0.125, 1e-250, "0.13"), (0.135, -1e-250, "0.13"), (-0.125, -1e-90, "-0.13")]
+        {
+            assert_eq!(earn(2, || Big::decimal(tie) + Big::decimal(step)).unwrap(), printed);
+        }
+        let x = "-4.35e-200".parse().unwrap();
+        let dilog = |bits| Ok(vec![crate::special::precise::dilog(&x, bits)?]);
+        assert_eq!(Goal::new(Digits(2)).earn_by_agreement(dilog).unwrap()[0].as_str(), "-4.3e-200");
+        assert!(Goal::new(Digits(2)).irrational().up_to_bits(500).earn_by_agreement(dilog).is_err());
     }
 
     #[test]

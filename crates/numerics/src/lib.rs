@@ -14,15 +14,19 @@ mod exact;
 pub mod lanes;
 mod number;
 pub mod quadrature;
+mod rounding;
 mod sealed;
 mod series;
 pub mod special;
+#[doc(hidden)]
+pub mod symbolic;
 
 #[cfg(feature = "rug")]
 pub use big::Big;
 #[doc(hidden)]
 pub use chebyshev::Chebyshev;
 pub use error::{Error, Result};
-pub use exact::{Exact, IntoExact};
+pub use exact::{Exact, IntoExact, plain_decimal};
 pub use number::{Number, Real, polynomial, sum};
+pub use rounding::{Rounded, round_to_error};
 pub use series::{Dual, Series};

@@ -10,4 +10,5 @@ impl Sealed for f64 {}
 #[cfg(feature = "rug")]
 impl Sealed for crate::Big {}
 impl<T, const N: usize> Sealed for Series<T, N> {}
+impl Sealed for crate::symbolic::Symbolic {}
 impl<S> Sealed for Lanes<S> {}

@@ -1,5 +1,6 @@
 //! Inputs as the user wrote them: `0.1` is one tenth.
 
+mod spelling;
 mod text;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -7,13 +8,14 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
+pub use spelling::plain_decimal;
 #[cfg(feature = "rug")]
 pub(crate) use text::place_point;
 
 use crate::{Error, Real, Result};
 use text::EXPECTED;
 
-/// An exact rational number, read from `-0.25`, `1e-9` or `1/3`.
+/// An exact rational number, read from `-0.25`, `1e-9`, `1/3`, or any spelling of [`plain_decimal`].
 ///
 /// ```
 /// use numerics::Exact;
@@ -74,6 +76,12 @@ impl Exact {
     /// The largest whole number that is not above this one.
     pub fn floor(&self) -> Self {
         Self(self.0.floor())
+    }
+
+    /// The numerator and the positive denominator of the reduced fraction, in decimal digits.
+    #[doc(hidden)]
+    pub fn fraction(&self) -> (String, String) {
+        (self.0.numer().to_string(), self.0.denom().to_string())
     }
 
     /// `self / divisor`, or `None` if the divisor is zero.

@@ -6,20 +6,18 @@ use std::str::FromStr;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::{Exact, ten};
+use super::{Exact, plain_decimal, ten};
 use crate::{Error, Result};
 
 pub(super) const EXPECTED: &str = "write a finite decimal or a fraction, such as -0.25, 1e-9 or 1/3";
 
-/// Reads `[sign]digits[.digits][e[sign]digits]`, or says what is wrong with it.
+/// Reads a decimal in any spelling, or says what is wrong with it.
 fn decimal(text: &str) -> Result<BigRational, String> {
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+    let text = plain_decimal(text).ok_or(EXPECTED)?;
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let unsigned = mantissa.trim_start_matches('-');
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
     let digits = [whole, fraction].concat();
-    if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(EXPECTED.into());
-    }
     let integer = BigRational::from_integer(digits.parse().map_err(|_| EXPECTED)?);
     let exponent: i32 = exponent.parse().map_err(|_| EXPECTED)?;
     if !(-Exact::LARGEST_EXPONENT..=Exact::LARGEST_EXPONENT).contains(&exponent) {
@@ -37,10 +35,8 @@ impl FromStr for Exact {
         if text.len() > Self::LONGEST {
             return Err(refuse(format!("it may have at most {} characters", Self::LONGEST)));
         }
-        // Numbers pasted from a paper carry a Unicode minus.
-        let plain = text.replace('−', "-");
-        let (numerator, denominator) = plain.split_once('/').unwrap_or((&plain, "1"));
-        let read = |part: &str| decimal(part.trim()).map(Self).map_err(refuse);
+        let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+        let read = |part: &str| decimal(part).map(Self).map_err(refuse);
         read(numerator)?.checked_div(&read(denominator)?).ok_or_else(|| refuse("it divides by zero".into()))
     }
 }
@@ -88,6 +84,10 @@ mod tests {
             ("-0.250", "-0.25"),
             ("+.5", "0.5"),
             ("−1", "-1"),
+            ("–1/4", "-0.25"),
+            ("10^5", "100000"),
+            ("2.5d-1", "0.25"),
+            ("2.5`20.*^-1", "0.25"),
             ("2/6", "1/3"),
             ("1e-9", "1e-9"),
             ("1E3", "1000"),

@@ -1,4 +1,4 @@
-//! The `f64` functions behind a door: bad input and results that do not fit are errors.
+//! The `f64` functions with their input checked: bad input and results that do not fit are errors.
 
 use super::domain;
 use super::function::Special;

@@ -10,6 +10,7 @@
 //! # Ok::<(), numerics::Error>(())
 //! ```
 
+mod bernoulli;
 mod checked;
 mod domain;
 mod double;
@@ -18,6 +19,8 @@ mod function;
 #[cfg(feature = "rug")]
 pub mod precise;
 
+#[doc(hidden)]
+pub use bernoulli::bernoulli_coefficients;
 pub use checked::{alternating_2f1, dilog, gamma_difference, polygamma, reciprocal_gamma_taylor};
 pub use domain::{MAX_ORDER, MAX_TERMS};
 pub use function::Special;

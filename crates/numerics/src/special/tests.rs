@@ -208,3 +208,24 @@ fn the_checked_functions_refuse_what_f64_cannot_hold() {
     assert_eq!(super::reciprocal_gamma_taylor(-3.0, 2).unwrap(), [0.0, -6.0]);
     assert!(precise::dilog(&exact("1"), 0).is_err() && precise::dilog(&exact("1"), u32::MAX).is_err());
 }
+
+/// Inputs that other libraries have got wrong, valued by mpmath. `eval` falls back on MPFR where `f64` is off,
+/// so only a direct call can show a fault in `f64`.
+#[test]
+fn hard_inputs_keep_their_digits_in_f64() {
+    for (found, expected, tolerance) in [
+        (super::polygamma(1, -14.5), 9.802_962_387_506_083, 2e-13),
+        (super::polygamma(2, -8.5), -0.012_307_845_807_709_338, 2e-13),
+        (super::polygamma(0, -1e-17), 1e17, 2e-13),
+        (super::polygamma(0, 7.0), 1.872_784_335_098_467, 2e-13),
+        (super::dilog(-1.08371e-8), -1.083_709_997_063_931_6e-8, 2e-13),
+        (super::dilog(1.0), 1.644_934_066_848_226_4, 2e-13),
+        (super::gamma_difference(-1.0, -1.0, -2.0), -2.082_870_318_639_673_5, 2e-13),
+        (super::gamma_difference(3.0, -0.1, -0.3), -0.010_930_261_571_322_424, 2e-13),
+        (super::gamma_difference(-0.3289, -3.0, -7.5), -152.754_965_603_181_3, 2e-13),
+        // Rounding the upper limit to f64 costs half the digits.
+        (super::gamma_difference(0.5, 3.0, 3.000_000_1), 2.874_457_564_758_160_7e-9, 6e-9),
+    ] {
+        assert_relative_eq!(found.unwrap(), expected, epsilon = 0.0, max_relative = tolerance);
+    }
+}

@@ -5,21 +5,19 @@ use std::array;
 /// Above x = n + this, the asymptotic series of ψ⁽ⁿ⁾(x) needs no more of them.
 pub(super) const ASYMPTOTIC: f64 = 9.0;
 
-/// B₂ₖ/(2k)! for k = 1, 2, …: the coefficients of (x/2) coth(x/2), by its Riccati equation.
-pub(super) const BERNOULLI: [f64; 10] = {
-    let mut b = [1.0 / 12.0; 10];
-    let mut k = 1;
-    while k < b.len() {
-        let (mut square, mut j) = (0.0, 0);
-        while j < k {
-            square += b[j] * b[k - 1 - j];
-            j += 1;
-        }
-        b[k] = -square / (2 * k + 3) as f64;
-        k += 1;
-    }
-    b
-};
+/// B₂ₖ/(2k)! for k = 1, 2, …, as [`bernoulli_coefficients`](crate::special::bernoulli_coefficients) gives them.
+pub(super) const BERNOULLI: [f64; 10] = [
+    0.08333333333333333,
+    -0.0013888888888888887,
+    3.3068783068783064e-5,
+    -8.267195767195765e-7,
+    2.0876756987868094e-8,
+    -5.284190138687492e-10,
+    1.3382536530684672e-11,
+    -3.389680296322581e-13,
+    8.58606205627784e-15,
+    -2.1748686985580604e-16,
+];
 
 /// B₂ₖ(½)/(2k)! for k = 1, 2, ….
 #[inline(always)]
@@ -36,4 +34,12 @@ pub(super) fn times_factorials<const N: usize>(coefficients: [f64; N], m: usize)
         factorial *= ((2 * k + m + 1) * (2 * k + m + 2)) as f64;
         product
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_constants_are_those_of_the_recurrence() {
+        assert_eq!(crate::special::bernoulli_coefficients(10, f64::from)[1..], super::BERNOULLI);
+    }
 }
