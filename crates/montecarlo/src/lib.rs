@@ -50,13 +50,15 @@ mod simd;
 pub mod subtraction;
 
 pub use extraction::{Extraction, LogFit};
+pub use observables::Observables;
+pub use observables::angularities::Angularities;
 pub use observables::event::{Event, LightCone};
-pub use observables::{Angularities, Observables};
 pub use results::estimate::Estimate;
 pub use results::spectrum::Spectrum;
 pub use run::Run;
 pub use run::file::FileError;
-pub use run::settings::{Settings, Shard};
+pub use run::settings::Settings;
+pub use run::shard::Shard;
 pub use sampling::generator::{Generator, MAX_EVENTS, MAX_OBSERVABLES, ROUND};
 pub use simd::value::Value;
 #[doc(hidden)]

@@ -7,7 +7,8 @@ use std::ops::{Add, Mul, Sub};
 use physics::second_order::Measured;
 use physics::{Colour, ColourFactors};
 
-use crate::sampling::generator::REPLICAS;
+/// Independently scrambled copies of a run. Their spread gives every error.
+pub(crate) const REPLICAS: usize = 16;
 
 /// A number with a statistical error. Sums and multiples of estimates from one run carry the right error.
 ///

@@ -27,9 +27,9 @@ const CENTRES: Row = [-1.0, 0.0, 1.0, 2.0, -1.0, 0.0, 1.0, 2.0];
 /// Four shifted cubes say as much as four powers of u, and two columns of them fill a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[repr(align(64))]
-pub(crate) struct Cell([Row; 2]);
+pub(crate) struct BinSums([Row; 2]);
 
-impl Cell {
+impl BinSums {
     /// Σ w uᵏ for k = 0…3.
     pub(crate) fn moments(&self, column: usize) -> [f64; 4] {
         let [before, cube, after, last] = std::array::from_fn(|k| self.0.as_flattened()[4 * column + k]);
@@ -54,14 +54,14 @@ pub(crate) fn log_at(position: f64) -> f64 {
 
 /// The bins of one observable, between one cell for all that lies below them and one for all above.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Histogram(Vec<Cell>);
+pub(crate) struct Histogram(Vec<BinSums>);
 
 impl Histogram {
     pub(crate) fn new() -> Self {
-        Self(vec![Cell::default(); BINS + 2])
+        Self(vec![BinSums::default(); BINS + 2])
     }
 
-    pub(crate) fn bins(&self) -> &[Cell] {
+    pub(crate) fn bins(&self) -> &[BinSums] {
         &self.0[1..=BINS]
     }
 
@@ -73,10 +73,10 @@ impl Histogram {
 
     /// Whether any weight fell above the last bin.
     pub(crate) fn overflowed(&self) -> bool {
-        self.0[BINS + 1] != Cell::default()
+        self.0[BINS + 1] != BinSums::default()
     }
 
-    /// Adds events at ℓ = `log` to `R` rows of a [`Cell`], from `first` on. Each has a row of weights for each.
+    /// Adds events at ℓ = `log` to `R` rows of a [`BinSums`], from `first` on. Each has a row of weights for each.
     #[inline(always)]
     pub(crate) fn fill<T: Batch, const R: usize>(&mut self, log: T, first: usize, weights: &[[Row; R]]) {
         // Adding 2⁵² rounds to an integer, and leaves it in the low bits.
@@ -89,7 +89,7 @@ impl Histogram {
         (centred - (rounded - rounder)).store(&mut offsets, 0);
         let cells = &mut self.0[..];
         for event in 0..T::LANES {
-            let Cell(sums) = &mut cells[indices[event].to_bits() as u8 as usize];
+            let BinSums(sums) = &mut cells[indices[event].to_bits() as u8 as usize];
             for lane in (0..WIDTH / T::LANES).map(|part| part * T::LANES) {
                 let shifted = T::decimal(offsets[event]) - T::load(&CENTRES, lane);
                 let cubes = shifted * shifted * shifted;

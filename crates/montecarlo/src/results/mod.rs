@@ -4,3 +4,4 @@ pub(crate) mod density;
 pub(crate) mod estimate;
 pub(crate) mod histogram;
 pub(crate) mod spectrum;
+pub(crate) mod sums;

@@ -5,9 +5,8 @@ use std::array;
 use physics::{Colour, ColourFactors};
 
 use crate::results::density::Density;
-use crate::results::estimate::Estimate;
+use crate::results::estimate::{Estimate, REPLICAS};
 use crate::results::histogram::{BINS, Histogram};
-use crate::sampling::generator::REPLICAS;
 
 /// (1/σ₀) dσ = (αs/2π) dA + (αs/2π)² dB of one observable, at μ = Q.
 ///

@@ -10,9 +10,9 @@ use flate2::write::GzEncoder;
 use physics::Angularity;
 use serde::{Deserialize, Serialize};
 
+use crate::results::sums::Sums;
 use crate::run::settings::Settings;
-use crate::run::{Part, Run};
-use crate::sampling::generator::Tally;
+use crate::run::shard::ShardState;
 
 const FORMAT: &str = "angularity run";
 /// Changes with the layout, the bins or the events that a seed stands for.
@@ -51,29 +51,32 @@ struct Header {
     format: String,
     version: u32,
     a: Vec<String>,
-    shards: Vec<Part>,
+    shards: Vec<ShardState>,
 }
 
-pub(crate) fn write(run: &Run, path: &Path) -> Result<(), FileError> {
-    let a = run.a.iter().map(Angularity::to_string).collect();
-    let header = Header { format: FORMAT.into(), version: VERSION, a, shards: run.parts.clone() };
-    let attempt = || -> io::Result<()> {
-        // Beside its target, since a rename is atomic only within one file system.
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-        let mut text = BufWriter::new(GzEncoder::new(draft.as_file(), Compression::fast()));
+/// The values of a, the shards and their sums.
+type Contents = (Vec<Angularity>, Vec<ShardState>, Sums);
+
+pub(crate) fn write(
+    path: &Path,
+    a: &[Angularity],
+    parts: &[ShardState],
+    sums: &Sums,
+) -> Result<(), FileError> {
+    let a = a.iter().map(Angularity::to_string).collect();
+    let header = Header { format: FORMAT.into(), version: VERSION, a, shards: parts.to_vec() };
+    let written = files::write_with(path, |out| {
+        let mut text = BufWriter::new(GzEncoder::new(out, Compression::fast()));
         serde_json::to_writer(&mut text, &header)?;
         writeln!(text)?;
-        serde_json::to_writer(&mut text, &run.tally)?;
+        serde_json::to_writer(&mut text, sums)?;
         writeln!(text)?;
-        text.into_inner()?.finish()?.sync_all()?;
-        draft.persist(path)?;
-        Ok(())
-    };
-    attempt().map_err(|error| FileError::new(path, format!("cannot be written: {}", error.kind())))
+        text.into_inner()?.finish().map(drop)
+    });
+    written.map_err(|error| FileError::new(path, format!("cannot be written: {}", error.reason())))
 }
 
-pub(crate) fn read(path: &Path) -> Result<Run, FileError> {
+pub(crate) fn read(path: &Path) -> Result<Contents, FileError> {
     let unreadable = |error: io::Error| FileError::new(path, format!("cannot be read: {error}"));
     let mut file = BufReader::new(File::open(path).map_err(unreadable)?);
     if !file.fill_buf().map_err(unreadable)?.starts_with(&[0x1f, 0x8b]) {
@@ -83,7 +86,7 @@ pub(crate) fn read(path: &Path) -> Result<Run, FileError> {
         .map_err(|problem| FileError::new(path, problem))
 }
 
-fn parse(mut text: impl BufRead) -> Result<Run, String> {
+fn parse(mut text: impl BufRead) -> Result<Contents, String> {
     fn damaged(reason: impl std::fmt::Display) -> String {
         format!("is damaged: {reason}")
     }
@@ -99,17 +102,17 @@ fn parse(mut text: impl BufRead) -> Result<Run, String> {
     }
     let Header { a, shards: parts, .. } = serde_json::from_str(&line).map_err(damaged)?;
     // This reads to the end, and so reaches the checksum.
-    let tally: Tally = serde_json::from_reader(text).map_err(damaged)?;
+    let sums: Sums = serde_json::from_reader(text).map_err(damaged)?;
 
     let a = a.iter().map(|a| a.parse()).collect::<Result<Vec<Angularity>, _>>().map_err(damaged)?;
     for part in &parts {
-        let plan = part.plan.checked().map_err(damaged)?;
-        if part.done().end > plan.rounds().end {
-            return Err(damaged(format!("it has more events than {plan}")));
+        let range = part.range.checked().map_err(damaged)?;
+        if part.done().end > range.rounds().end {
+            return Err(damaged(format!("it has more events than {range}")));
         }
     }
-    if Settings::new(&a, 1).map_err(damaged)?.a != a || parts.is_empty() || !tally.is_sound(a.len()) {
+    if Settings::new(&a, 1).map_err(damaged)?.a != a || parts.is_empty() || !sums.is_sound(a.len()) {
         return Err(damaged("its sums do not match its settings"));
     }
-    Ok(Run { a, parts, tally })
+    Ok((a, parts, sums))
 }

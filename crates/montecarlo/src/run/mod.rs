@@ -2,53 +2,36 @@
 
 pub(crate) mod file;
 pub(crate) mod settings;
+pub(crate) mod shard;
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use numerics::{Error, Result};
 use physics::Angularity;
-use serde::{Deserialize, Serialize};
 
-use crate::observables::{Angularities, Observables};
+use crate::observables::Observables;
+use crate::observables::angularities::Angularities;
 use crate::results::spectrum::Spectrum;
+use crate::results::sums::Sums;
 use crate::run::file::FileError;
-use crate::run::settings::{Plan, Settings};
-use crate::sampling::generator::{Generator, ROUND, STEP, Tally};
+use crate::run::settings::Settings;
+use crate::run::shard::ShardState;
+use crate::sampling::generator::{Generator, ROUND};
 
 /// The events of one or more shards, summed up.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
-    pub(crate) a: Vec<Angularity>,
-    pub(crate) parts: Vec<Part>,
-    pub(crate) tally: Tally,
-}
-
-/// A shard, and how far it has come.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Part {
-    #[serde(flatten)]
-    pub(crate) plan: Plan,
-    pub(crate) rounds_done: u64,
-}
-
-impl Part {
-    pub(crate) fn done(&self) -> Range<u64> {
-        let start = self.plan.rounds().start;
-        start..start.saturating_add(self.rounds_done)
-    }
-
-    fn left(&self) -> Range<u64> {
-        self.done().end..self.plan.rounds().end
-    }
+    a: Vec<Angularity>,
+    parts: Vec<ShardState>,
+    sums: Sums,
 }
 
 impl Run {
     /// A run with no events yet.
     pub fn new(settings: Settings) -> Self {
-        let Settings { a, plan } = settings;
-        Self { tally: Tally::new(a.len()), a, parts: vec![Part { plan, rounds_done: 0 }] }
+        let Settings { a, range } = settings;
+        Self { sums: Sums::new(a.len()), a, parts: vec![ShardState { range, rounds_done: 0 }] }
     }
 
     /// Generates all the events.
@@ -73,16 +56,16 @@ impl Run {
         if !path.exists() {
             return Ok(Self::new(settings));
         }
-        let (mut run, Settings { a, plan }) = (Self::read(path)?, settings);
+        let (mut run, Settings { a, range }) = (Self::read(path)?, settings);
         let holds = match &mut run.parts[..] {
             _ if run.a != a => format!("a = {}", list(&run.a)),
             [part] => {
-                let (done, wanted) = (part.done(), plan.rounds());
-                if part.plan.seed == plan.seed && done.start == wanted.start && done.end <= wanted.end {
-                    part.plan = plan;
+                let (done, wanted) = (part.done(), range.rounds());
+                if part.range.seed == range.seed && done.start == wanted.start && done.end <= wanted.end {
+                    part.range = range;
                     return Ok(run);
                 }
-                part.plan.to_string()
+                part.range.to_string()
             }
             parts => format!("{} merged shards", parts.len()),
         };
@@ -94,12 +77,20 @@ impl Run {
     /// # Errors
     /// If a weight is not finite, which would be a bug. The run is then as it was.
     pub fn advance(&mut self) -> Result<()> {
+        self.advance_until(|| false)
+    }
+
+    /// As [`Run::advance`], but it returns early once `should_pause` says so, for a checkpoint or a signal.
+    ///
+    /// It asks after every 2²¹ events, which take one core about half a second for a few values of a.
+    /// Pausing changes no bit of the finished run.
+    ///
+    /// # Errors
+    /// As [`Run::advance`].
+    pub fn advance_until(&mut self, should_pause: impl Fn() -> bool + Sync) -> Result<()> {
         if let Some(part) = self.parts.iter_mut().find(|part| !part.left().is_empty()) {
-            let Range { start, end } = part.left();
-            let end = end.min(start + STEP);
-            Generator::new(Angularities::new(&self.a), part.plan.seed)?
-                .add_rounds(&mut self.tally, start..end)?;
-            part.rounds_done += end - start;
+            let generator = Generator::new(Angularities::new(&self.a), part.range.seed)?;
+            part.rounds_done += generator.add_rounds(&mut self.sums, part.left(), &should_pause)?;
         }
         Ok(())
     }
@@ -122,18 +113,23 @@ impl Run {
     /// For each seed, the events asked of all its shards together, including any that are not here.
     pub fn events_asked(&self) -> BTreeMap<u64, u64> {
         let mut asked = BTreeMap::new();
-        for Part { plan, .. } in &self.parts {
-            let events = asked.entry(plan.seed).or_default();
-            *events = plan.events.next_multiple_of(ROUND).max(*events);
+        for ShardState { range, .. } in &self.parts {
+            let events = asked.entry(range.seed).or_default();
+            *events = range.events.next_multiple_of(ROUND).max(*events);
         }
         asked
     }
 
+    /// The events that were asked for and are not here, because shards are missing or unfinished.
+    pub fn events_missing(&self) -> u64 {
+        self.events_asked().values().sum::<u64>().saturating_sub(self.events())
+    }
+
     /// Whether every event of `other` is in this run too, for the same values of a.
     pub fn contains(&self, other: &Self) -> bool {
-        let is_covered = |part: &Part| {
+        let is_covered = |part: &ShardState| {
             let (own, wanted) =
-                (self.parts.iter().filter(|own| own.plan.seed == part.plan.seed), part.done());
+                (self.parts.iter().filter(|own| own.range.seed == part.range.seed), part.done());
             let shared = own
                 .map(|own| own.done().end.min(wanted.end).saturating_sub(own.done().start.max(wanted.start)));
             shared.sum::<u64>() == part.rounds_done
@@ -151,7 +147,7 @@ impl Run {
         };
         match self.events() / ROUND {
             0 => Err(Error::Unavailable("the run has no events yet".into())),
-            rounds => Ok(self.tally.spectrum(index, Angularities::new(&self.a).endpoints()[index], rounds)),
+            rounds => Ok(self.sums.spectrum(index, Angularities::new(&self.a).endpoints()[index], rounds)),
         }
     }
 
@@ -160,15 +156,17 @@ impl Run {
     /// # Errors
     /// If it cannot be read, is damaged, or has another version.
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        file::read(path)
+        file::read(path).map(|(a, parts, sums)| Self { a, parts, sums })
     }
 
     /// Writes a run file. Whatever happens, `path` holds either its old contents or all the new ones.
     ///
+    /// A symbolic link stays, and its target is written. A read-only file is refused.
+    ///
     /// # Errors
     /// If it cannot be written.
     pub fn write(&self, path: &Path) -> Result<(), FileError> {
-        file::write(self, path)
+        file::write(path, &self.a, &self.parts, &self.sums)
     }
 
     /// Adds up run files, reading one at a time. They may be shards of one seed, or have different seeds.
@@ -188,22 +186,17 @@ impl Run {
                 ));
             }
             for part in &run.parts {
-                if let Some(twin) = sum.parts.iter().position(|earlier| overlap(&earlier.plan, &part.plan)) {
+                if let Some(twin) = sum.parts.iter().position(|earlier| earlier.range.overlaps(&part.range)) {
                     let source = sources[twin].display();
-                    return Err(FileError::new(path, format!("repeats events of {source} ({})", part.plan)));
+                    return Err(FileError::new(path, format!("repeats events of {source} ({})", part.range)));
                 }
             }
             sources.extend(run.parts.iter().map(|_| path.as_path()));
             sum.parts.extend(run.parts);
-            sum.tally.add(&run.tally);
+            sum.sums.add(&run.sums);
         }
         Ok(sum)
     }
-}
-
-fn overlap(first: &Plan, second: &Plan) -> bool {
-    let (x, y) = (first.rounds(), second.rounds());
-    first.seed == second.seed && x.start < y.end && y.start < x.end
 }
 
 fn list(a: &[Angularity]) -> String {

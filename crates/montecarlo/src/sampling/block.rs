@@ -1,4 +1,4 @@
-//! The inner loop: a stretch of one replica's points, turned into histograms.
+//! The inner loop: some of one replica's points, turned into histograms.
 
 use std::f64::consts::PI;
 use std::ops::Range;
@@ -42,7 +42,7 @@ impl Block<'_> {
         let mut histograms: Vec<_> = self.endpoints.iter().map(|_| Histogram::new()).collect();
         let mut values = vec![Row::default(); histograms.len()];
         let mut second_values = values.clone();
-        let mut sample = Sample::default();
+        let mut sample = WeightedEvents::default();
         macro_rules! fill {
             ($first_row:expr, $weights:expr) => {
                 instructions.run(Fill::<$first_row, _> {
@@ -55,8 +55,8 @@ impl Block<'_> {
         }
 
         for coordinates in self.points(0, QUARK_POINTS) {
-            instructions.run(Quark(&coordinates, &mut sample));
-            let Sample { four, three: [first, second], weights: [real, counter, ..] } = &sample;
+            instructions.run(QuarkChannel(&coordinates, &mut sample));
+            let WeightedEvents { four, three: [first, second], weights: [real, counter, ..] } = &sample;
             observables.four(instructions, four, &mut values);
             fill!(0, [[&NONE, real]]);
             observables.three(instructions, first, &mut values);
@@ -70,8 +70,9 @@ impl Block<'_> {
         for mut coordinates in self.points(1, GLUON_POINTS) {
             // The matrix elements lose two digits for each one that the radius shrinks.
             coordinates[1] = coordinates[1].map(|radius| radius.max(self.cut));
-            instructions.run(Gluon(&coordinates, &mut sample));
-            let Sample { four, three: [parents, _], weights: [cf, ca, nf, counter_ca, counter_nf] } = &sample;
+            instructions.run(GluonChannel(&coordinates, &mut sample));
+            let WeightedEvents { four, three: [parents, _], weights: [cf, ca, nf, counter_ca, counter_nf] } =
+                &sample;
             observables.four(instructions, four, &mut values);
             fill!(0, [[&NONE, cf], [ca, nf]]);
             observables.three(instructions, parents, &mut values);
@@ -79,8 +80,8 @@ impl Block<'_> {
         }
 
         for coordinates in self.points(2, BORN_POINTS) {
-            instructions.run(Born(&coordinates, &mut sample));
-            let Sample { three: [partons, _], weights: [first_order, cf, ca, nf, _], .. } = &sample;
+            instructions.run(BornChannel(&coordinates, &mut sample));
+            let WeightedEvents { three: [partons, _], weights: [first_order, cf, ca, nf, _], .. } = &sample;
             observables.three(instructions, partons, &mut values);
             fill!(0, [[first_order, cf], [ca, nf]]);
         }
@@ -96,15 +97,15 @@ impl Block<'_> {
 
 /// What a channel hands on. Counter-events have their sign.
 #[derive(Default)]
-struct Sample {
+struct WeightedEvents {
     four: Four<Row>,
     three: [Three<Row>; 2],
     weights: [Row; 5],
 }
 
-struct Quark<'a>(&'a [Row; 5], &'a mut Sample);
+struct QuarkChannel<'a>(&'a [Row; 5], &'a mut WeightedEvents);
 
-impl Stage for Quark<'_> {
+impl Stage for QuarkChannel<'_> {
     #[inline(always)]
     fn run<T: Batch>(&mut self, lane: usize) {
         let (point, share) =
@@ -116,9 +117,9 @@ impl Stage for Quark<'_> {
     }
 }
 
-struct Gluon<'a>(&'a [Row; 5], &'a mut Sample);
+struct GluonChannel<'a>(&'a [Row; 5], &'a mut WeightedEvents);
 
-impl Stage for Gluon<'_> {
+impl Stage for GluonChannel<'_> {
     #[inline(always)]
     fn run<T: Batch>(&mut self, lane: usize) {
         let (point, share) =
@@ -131,9 +132,9 @@ impl Stage for Gluon<'_> {
     }
 }
 
-struct Born<'a>(&'a [Row; 2], &'a mut Sample);
+struct BornChannel<'a>(&'a [Row; 2], &'a mut WeightedEvents);
 
-impl Stage for Born<'_> {
+impl Stage for BornChannel<'_> {
     #[inline(always)]
     fn run<T: Batch>(&mut self, lane: usize) {
         #[inline(always)]

@@ -4,16 +4,15 @@ use std::ops::Range;
 
 use numerics::{Error, Result};
 use rayon::prelude::*;
-use serde::{Deserialize, Serialize};
 
 use crate::observables::Observables;
+use crate::results::estimate::REPLICAS;
 use crate::results::histogram::Histogram;
 use crate::results::spectrum::Spectrum;
+use crate::results::sums::Sums;
 use crate::sampling::block::{Block, GLUON_POINTS, QUARK_POINTS};
 use crate::simd::stage::Instructions;
 
-/// Independently scrambled copies of a run. Their spread gives every error.
-pub(crate) const REPLICAS: usize = 16;
 /// The four-parton events of one round, the smallest unit of work.
 pub const ROUND: u64 = (QUARK_POINTS + GLUON_POINTS) * REPLICAS as u64;
 /// The most events that one seed can give.
@@ -24,7 +23,7 @@ pub const MAX_OBSERVABLES: usize = 41;
 /// The rounds of one task. Fixed, so that sums are taken in the same order by any number of threads.
 const BLOCK: u64 = 64;
 /// The rounds whose tasks run side by side.
-pub(crate) const STEP: u64 = 4 * BLOCK;
+const STEP: u64 = 4 * BLOCK;
 
 /// e⁺e⁻ → 3 jets at next-to-leading order, for any [`Observables`].
 ///
@@ -74,43 +73,55 @@ impl<O: Observables> Generator<O> {
     /// Unless 1 ≤ `events` ≤ [`MAX_EVENTS`], or if an observable passes its limit.
     pub fn spectra(&self, events: u64) -> Result<Vec<Spectrum>> {
         let (rounds, endpoints) = (rounds_for(events)?, self.observables.endpoints());
-        let mut tally = Tally::new(endpoints.len());
-        for start in (0..rounds).step_by(STEP as usize) {
-            self.add_rounds(&mut tally, start..rounds.min(start + STEP))?;
+        let mut sums = Sums::new(endpoints.len());
+        let mut done = 0;
+        while done < rounds {
+            done += self.add_rounds(&mut sums, done..rounds, &|| false)?;
         }
         Ok(endpoints
             .iter()
             .enumerate()
-            .map(|(index, &endpoint)| tally.spectrum(index, endpoint, rounds))
+            .map(|(index, &endpoint)| sums.spectrum(index, endpoint, rounds))
             .collect())
     }
 
-    /// Adds at most [`STEP`] rounds, or on an error none.
-    pub(crate) fn add_rounds(&self, tally: &mut Tally, rounds: Range<u64>) -> Result<()> {
+    /// Adds the first of these rounds, at most [`STEP`], and tells how many. On an error it adds none.
+    ///
+    /// It pauses only between blocks, so the sums are the same to the last bit wherever it does.
+    pub(crate) fn add_rounds(
+        &self,
+        sums: &mut Sums,
+        rounds: Range<u64>,
+        should_pause: &(dyn Fn() -> bool + Sync),
+    ) -> Result<u64> {
         let Self { ref observables, seed, cut, instructions } = *self;
         let endpoints = &observables.endpoints();
-        let starts = rounds.clone().step_by(BLOCK as usize);
-        let tasks: Vec<_> =
-            starts.flat_map(|start| (0..REPLICAS).map(move |replica| (start, replica))).collect();
-        let run = |&(start, replica): &(u64, usize)| {
-            let rounds = start..rounds.end.min(start + BLOCK);
-            Block { observables, endpoints, instructions, seed, cut, replica, rounds }.histograms()
+        let Range { start: first, end } = rounds;
+        let tasks = (first..end.min(first + STEP))
+            .step_by(BLOCK as usize)
+            .take_while(|&start| start == first || !should_pause())
+            .flat_map(|start| (0..REPLICAS).map(move |replica| (start..end.min(start + BLOCK), replica)));
+        let run = |(rounds, replica): (Range<u64>, usize)| {
+            let block = Block { observables, endpoints, instructions, seed, cut, replica, rounds };
+            (block.rounds.end, replica, block.histograms())
         };
-        let blocks: Vec<Vec<Histogram>> = tasks.par_iter().with_max_len(1).map(run).collect();
-        if !blocks.iter().flatten().all(Histogram::is_sound) {
+        // The bridge hands out the tasks in order, but returns them in any.
+        let mut blocks: Vec<_> = tasks.par_bridge().map(run).collect();
+        blocks.sort_by_key(|&(end, replica, _)| (end, replica));
+
+        let histograms = || blocks.iter().flat_map(|(.., histograms)| histograms);
+        if !histograms().all(Histogram::is_sound) {
             return Err(Error::Unavailable(format!("seed {seed} gave a weight that is not finite")));
         }
-        if blocks.iter().flatten().any(Histogram::overflowed) {
+        if histograms().any(Histogram::overflowed) {
             return Err(Error::Unavailable(
                 "an observable exceeds 2.7 times its three-parton endpoint".into(),
             ));
         }
-        for (histograms, (_, replica)) in blocks.iter().zip(tasks) {
-            for (replicas, histogram) in tally.0.iter_mut().zip(histograms) {
-                replicas[replica].add(histogram);
-            }
+        for (_, replica, histograms) in &blocks {
+            sums.add_to_replica(*replica, histograms);
         }
-        Ok(())
+        Ok(blocks.last().map_or(0, |&(end, ..)| end - first))
     }
 }
 
@@ -120,29 +131,5 @@ pub(crate) fn rounds_for(events: u64) -> Result<u64> {
         Ok(events.div_ceil(ROUND))
     } else {
         Err(Error::out_of_range("events", events, format!("1 ≤ events ≤ {MAX_EVENTS}")))
-    }
-}
-
-/// Sums over rounds: a histogram for each observable and replica.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Tally(Vec<[Histogram; REPLICAS]>);
-
-impl Tally {
-    pub(crate) fn new(observables: usize) -> Self {
-        Self(vec![std::array::from_fn(|_| Histogram::new()); observables])
-    }
-
-    pub(crate) fn is_sound(&self, observables: usize) -> bool {
-        self.0.len() == observables && self.0.iter().flatten().all(Histogram::is_sound)
-    }
-
-    pub(crate) fn add(&mut self, other: &Self) {
-        for (sum, term) in self.0.iter_mut().flatten().zip(other.0.iter().flatten()) {
-            sum.add(term);
-        }
-    }
-
-    pub(crate) fn spectrum(&self, observable: usize, endpoint: f64, rounds: u64) -> Spectrum {
-        Spectrum::new(&self.0[observable], endpoint, rounds)
     }
 }

@@ -8,7 +8,7 @@ use numeric_literals::replace_float_literals;
 use numerics::Number;
 use physics::Colour;
 
-use super::{HalfTurn, Importance, emission};
+use super::maps::{Azimuth, ImportanceMaps, emission};
 use crate::amplitudes::one_loop::Laurent;
 use crate::amplitudes::soft::double_soft;
 use crate::amplitudes::tree::{born, identical_quarks, non_abelian, polarised, second_pair};
@@ -32,7 +32,7 @@ pub struct Point<T> {
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
 pub fn sample<T: Value>([mass, radius, azimuth, fraction, share]: [T; 5]) -> Point<T> {
-    let mut importance = Importance(1.0);
+    let mut importance = ImportanceMaps(1.0);
     let (mass_log, share) = (importance.logarithm(mass, 20.0, 4.0), importance.bend(share, 0.4, 0.6));
     let parents = emission(mass_log * share, mass_log * (1.0 - share));
     let (radius, azimuth) = (importance.bend(radius, 1.3, 0.8), importance.bend(azimuth, 0.25, 1.6));
@@ -56,7 +56,7 @@ pub fn sample<T: Value>([mass, radius, azimuth, fraction, share]: [T; 5]) -> Poi
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
 pub fn split<T: Value>(parents: Three<T>, fraction: T, radius: T, azimuth: T) -> Point<T> {
-    let HalfTurn { cos_half, sin_half, jacobian } = HalfTurn::new(azimuth);
+    let Azimuth { cos_half, sin_half, jacobian } = Azimuth::new(azimuth);
     let rim = (1.0 - radius).square();
     let inverse = 1.0 / (rim + 4.0 * radius * sin_half.square());
     // |1 − ζ|, |ζ| and the phase of ζ.

@@ -7,7 +7,7 @@
 use numeric_literals::replace_float_literals;
 use numerics::Number;
 
-use super::{HalfTurn, Importance, emission};
+use super::maps::{Azimuth, ImportanceMaps, emission};
 use crate::amplitudes::one_loop::Laurent;
 use crate::amplitudes::tree::{abelian, born};
 use crate::partons::{Four, Three};
@@ -31,7 +31,7 @@ pub struct Point<T> {
 #[replace_float_literals(T::decimal(literal))]
 pub fn sample<T: Value>([side, energy, mass, share, azimuth]: [T; 5]) -> Point<T> {
     // The model fails only where the first gluon is hard, so soft ones are drawn rarely.
-    let (mut importance, signed) = (Importance(2.0), 2.0 * side - 1.0);
+    let (mut importance, signed) = (ImportanceMaps(2.0), 2.0 * side - 1.0);
     let angle_log = importance.logarithm(signed.at_least(-signed), 22.0, 3.0);
     let energy_root = importance.bend(energy, 2.2, 0.1);
     let energy_log = -3.0 * energy_root.ln();
@@ -62,7 +62,7 @@ pub fn sample<T: Value>([side, energy, mass, share, azimuth]: [T; 5]) -> Point<T
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
 pub fn emit<T: Number>(first: Three<T>, second: Three<T>, azimuth: T) -> Point<T> {
-    let (azimuth, recoil) = (HalfTurn::new(azimuth), second.y12 + second.y23);
+    let (azimuth, recoil) = (Azimuth::new(azimuth), second.y12 + second.y23);
     let (y, z, z_bar) = (second.y13, second.y12 / recoil, second.y23 / recoil);
     let (along, across, quark, gluon) = (first.y13.sqrt(), (y * first.y23).sqrt(), z.sqrt(), z_bar.sqrt());
     let interference = 4.0 * along * across * quark * gluon;

@@ -15,6 +15,19 @@ fn the_number_of_threads_changes_no_bit() {
 }
 
 #[test]
+fn pausing_and_resuming_change_no_bit() {
+    let (folder, settings) = (tempfile::tempdir().unwrap(), settings(&[0.0], 65 * ROUND));
+    let (path, mut run) = (folder.path().join("run"), Run::new(settings.clone()));
+    run.advance_until(|| true).unwrap();
+    assert_eq!([run.events(), run.events_missing()], [1 << 21, ROUND]);
+    run.write(&path).unwrap();
+
+    let mut resumed = Run::resume(settings.clone(), &path).unwrap();
+    resumed.advance().unwrap();
+    assert!(resumed == Run::generate(settings).unwrap() && resumed.events_missing() == 0);
+}
+
+#[test]
 fn uneven_shards_add_up_to_the_whole_run() {
     let (folder, whole) = (tempfile::tempdir().unwrap(), settings(&[-1.0], 7 * ROUND));
     let paths = [3, 1, 2].map(|index| {
