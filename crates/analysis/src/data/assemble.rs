@@ -2,8 +2,8 @@
 
 use super::measurement::{Bin, Measurement};
 use super::note::{Note, Topic};
-use super::number::decimal_sum;
 use super::options::{ReadOptions, Variable};
+use super::syntax::number::decimal_sum;
 use super::table::{Content, Position, Row, Table};
 use super::{edges, sources};
 use crate::error::{ReadError, first_few};

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::file::MAX_FILE_BYTES;
-use super::grid::{self, Cells, Grid};
-use super::number;
+use super::syntax::grid::{self, Cells, Grid};
+use super::syntax::number;
 use crate::{ReadError, read_text};
 
 const MAX_SIZE: usize = 1000;

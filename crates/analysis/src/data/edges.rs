@@ -1,7 +1,7 @@
 //! The edges of every bin, also where a file gives only centres.
 
 use super::note::{Note, Topic};
-use super::number::decimal_sum;
+use super::syntax::number::decimal_sum;
 use super::table::{Position, Row};
 use crate::error::{ReadError, first_few};
 

@@ -3,10 +3,11 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
+use super::assemble;
+use super::formats::{hepdata, plain, yoda};
 use super::measurement::Measurement;
 use super::options::ReadOptions;
 use super::table::{self, Table};
-use super::{assemble, columns, hepdata, yoda};
 use crate::{ReadError, read_text};
 
 /// The size of the largest data file or matrix, packed or unpacked.
@@ -41,7 +42,7 @@ impl Format {
             Self::Yoda
         } else if hepdata::recognises(text) {
             Self::HepDataYaml
-        } else if columns::is_from_hepdata(text) {
+        } else if plain::is_from_hepdata(text) {
             Self::HepDataCsv
         } else {
             Self::Columns
@@ -87,8 +88,8 @@ impl DataFile {
         }
         let format = Format::of(text);
         let tables = match (format, options.columns.as_deref()) {
-            (Format::Columns, names) => columns::plain_tables(text, names)?,
-            (Format::HepDataCsv, names) => columns::hepdata_tables(text, names)?,
+            (Format::Columns, names) => plain::plain_tables(text, names)?,
+            (Format::HepDataCsv, names) => plain::hepdata_tables(text, names)?,
             (_, Some(_)) => return Err(ReadError::new(format!("`--columns` does not apply to {format}"))),
             (Format::HepDataYaml, None) => hepdata::tables(text)?,
             (Format::Yoda, None) => yoda::tables(text)?,

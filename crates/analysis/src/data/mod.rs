@@ -13,22 +13,16 @@
 //! rules that all formats share.
 
 mod assemble;
-mod columns;
 mod covariance;
 mod edges;
 mod file;
-mod grid;
-mod header;
-mod hepdata;
-mod layout;
+mod formats;
 mod measurement;
 mod note;
-mod number;
 mod options;
 mod sources;
+mod syntax;
 mod table;
-mod yaml;
-mod yoda;
 
 pub use covariance::{Covariance, read_covariance};
 pub use file::{DataFile, Format, MAX_FILE_BYTES, read};

@@ -2,7 +2,7 @@
 
 use super::measurement::ErrorSource;
 use super::note::Note;
-use super::number;
+use super::syntax::number;
 use crate::error::{ReadError, excerpt, first_few};
 
 /// One distribution in a [`DataFile`](super::DataFile).

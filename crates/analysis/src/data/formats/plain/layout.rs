@@ -1,9 +1,9 @@
 //! Which column of a grid holds what: from the user, from a header, or from the numbers.
 
-use super::grid::{Grid, Separator};
 use super::header::{self, Role};
-use super::note::{Note, Topic};
-use super::number;
+use crate::data::note::{Note, Topic};
+use crate::data::syntax::grid::{Grid, Separator};
+use crate::data::syntax::number;
 use crate::error::{ReadError, excerpt, first_few};
 
 const ADVICE: &str = "name the columns in a header line or with `--columns`, as in low,high,value,stat,syst";

@@ -3,7 +3,7 @@
 use crate::error::{ReadError, excerpt};
 
 /// A number or an infinity. Takes a decimal comma, typographic signs and Fortran's exponents.
-pub(super) fn parse(text: &str) -> Option<f64> {
+pub(in crate::data) fn parse(text: &str) -> Option<f64> {
     let text = text.trim();
     if text.contains(|c: char| c.is_ascii_alphabetic() && !"deinfty".contains(c.to_ascii_lowercase())) {
         return None;
@@ -27,33 +27,33 @@ fn plain_character(c: char) -> char {
 }
 
 /// Whether the text is one of the usual ways to say that there is no number.
-pub(super) fn is_blank(text: &str) -> bool {
+pub(in crate::data) fn is_blank(text: &str) -> bool {
     let text = text.trim().trim_matches(['-', '−', '–', '—']);
     ["", "nan", ".nan", "na", "n/a", "#n/a"].iter().any(|blank| text.eq_ignore_ascii_case(blank))
 }
 
 /// A bin written as `0.1-0.2` or `0.1 TO 0.2`.
-pub(super) fn range(text: &str) -> Option<(f64, f64)> {
+pub(in crate::data) fn range(text: &str) -> Option<(f64, f64)> {
     let mut splits =
         ["-", "–", "−", "--", "TO", "to"].iter().flat_map(|mark| text.match_indices(mark).take(3));
     splits.find_map(|(at, mark)| Some((parse(&text[..at])?, parse(&text[at + mark.len()..])?)))
 }
 
 /// A bin edge, which may be infinite.
-pub(super) fn edge(text: &str) -> Result<f64, ReadError> {
+pub(in crate::data) fn edge(text: &str) -> Result<f64, ReadError> {
     parse(text).ok_or_else(|| not_a_number(text))
 }
 
-pub(super) fn finite(text: &str) -> Result<f64, ReadError> {
+pub(in crate::data) fn finite(text: &str) -> Result<f64, ReadError> {
     parse(text).filter(|x| x.is_finite()).ok_or_else(|| not_a_number(text))
 }
 
-pub(super) fn optional(text: &str) -> Result<Option<f64>, ReadError> {
+pub(in crate::data) fn optional(text: &str) -> Result<Option<f64>, ReadError> {
     if is_blank(text) { Ok(None) } else { finite(text).map(Some) }
 }
 
 /// An error of `value`, made absolute if it is a percentage.
-pub(super) fn shift(text: &str, value: f64) -> Result<Option<f64>, ReadError> {
+pub(in crate::data) fn shift(text: &str, value: f64) -> Result<Option<f64>, ReadError> {
     match text.trim().strip_suffix('%') {
         Some(percent) => Ok(optional(percent)?.map(|percent| percent * value / 100.0)),
         None => optional(text),
@@ -68,7 +68,7 @@ fn not_a_number(text: &str) -> ReadError {
 }
 
 /// The decimal sum, without the rounding noise of f64: 1 − 0.99 is 0.01.
-pub(super) fn decimal_sum(x: f64, y: f64) -> f64 {
+pub(in crate::data) fn decimal_sum(x: f64, y: f64) -> f64 {
     let decimals = 13.0 - x.abs().max(y.abs()).log10().floor();
     if !(0.0..40.0).contains(&decimals) {
         return x + y;

@@ -3,14 +3,14 @@
 mod block;
 mod objects;
 
-use super::table::Table;
 use crate::ReadError;
+use crate::data::table::Table;
 
-pub(super) fn recognises(text: &str) -> bool {
+pub(in crate::data) fn recognises(text: &str) -> bool {
     text.lines().any(|line| block::marker(line, "BEGIN").is_some())
 }
 
-pub(super) fn tables(text: &str) -> Result<Vec<Table>, ReadError> {
+pub(in crate::data) fn tables(text: &str) -> Result<Vec<Table>, ReadError> {
     let table = |block: &block::Block| {
         let title = block.annotation("Title").map(|(_, title)| title).unwrap_or_default();
         let content = objects::content(block).map_err(|error| error.on_line(block.line));

@@ -2,8 +2,8 @@
 
 use serde::de::DeserializeOwned;
 
-use crate::data::grid::{Line, numbered};
-use crate::data::yaml;
+use crate::data::syntax::grid::{Line, numbered};
+use crate::data::syntax::yaml;
 use crate::error::{ReadError, excerpt};
 
 /// One object of the file.

@@ -13,14 +13,14 @@ const MAX_CELLS: usize = 2_000_000;
 const MAX_LINE_BYTES: usize = 100_000;
 
 /// A line of the file and its number, from 1.
-pub(super) type Line<'a> = (usize, &'a str);
+pub(in crate::data) type Line<'a> = (usize, &'a str);
 
-pub(super) fn numbered(text: &str) -> impl Iterator<Item = Line<'_>> {
+pub(in crate::data) fn numbered(text: &str) -> impl Iterator<Item = Line<'_>> {
     (1..).zip(text.lines())
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Separator {
+pub(in crate::data) enum Separator {
     /// Any run of spaces and tabs.
     Blanks,
     /// Each of these characters ends a cell, so cells can be empty.
@@ -29,11 +29,11 @@ pub(super) enum Separator {
 
 impl Separator {
     /// Where two fit equally well, the earlier wins.
-    pub(super) const ALL: [Self; 5] =
+    pub(in crate::data) const ALL: [Self; 5] =
         [Self::Blanks, Self::Mark('\t'), Self::Mark(';'), Self::Mark(','), Self::Mark('|')];
 
     /// The cells of a line, without their quotes.
-    pub(super) fn split(self, line: &str) -> Vec<&str> {
+    pub(in crate::data) fn split(self, line: &str) -> Vec<&str> {
         let mut quoted = false;
         let cells = line.split(|c: char| {
             quoted ^= c == '"';
@@ -61,26 +61,26 @@ impl Separator {
     }
 }
 
-pub(super) struct Cells<'a> {
-    pub(super) line: usize,
-    pub(super) cells: Vec<&'a str>,
+pub(in crate::data) struct Cells<'a> {
+    pub(in crate::data) line: usize,
+    pub(in crate::data) cells: Vec<&'a str>,
 }
 
 /// One block of numbers, with the text around it.
-pub(super) struct Grid<'a> {
-    pub(super) separator: Separator,
+pub(in crate::data) struct Grid<'a> {
+    pub(in crate::data) separator: Separator,
     /// Titles, headings and comments above the first row, without comment marks.
-    pub(super) above: Vec<Line<'a>>,
+    pub(in crate::data) above: Vec<Line<'a>>,
     /// At least one.
-    pub(super) rows: Vec<Cells<'a>>,
+    pub(in crate::data) rows: Vec<Cells<'a>>,
     /// Text below the last row that is not marked as a comment.
-    pub(super) below: Vec<Line<'a>>,
+    pub(in crate::data) below: Vec<Line<'a>>,
     /// How many columns [`width`](Self::width) has dropped.
-    pub(super) empty_columns: usize,
+    pub(in crate::data) empty_columns: usize,
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn parse(lines: &[Line<'a>]) -> Result<Self, ReadError> {
+    pub(in crate::data) fn parse(lines: &[Line<'a>]) -> Result<Self, ReadError> {
         if let Some(&(line, _)) = lines.iter().find(|line| line.1.len() > MAX_LINE_BYTES) {
             return Err(ReadError::at(
                 line,
@@ -138,7 +138,7 @@ impl<'a> Grid<'a> {
     }
 
     /// The common length of the rows, once empty columns at the right are dropped.
-    pub(super) fn width(&mut self) -> Result<usize, ReadError> {
+    pub(in crate::data) fn width(&mut self) -> Result<usize, ReadError> {
         let filled =
             |row: &Cells| row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         let widest = self.rows.iter().map(filled).max().unwrap_or(0);
@@ -196,7 +196,7 @@ fn may_be_thousands(cell: &str, mark: char) -> bool {
 const COMMENT_PADDING: [char; 7] = ['#', '%', '!', '/', '"', ' ', '\t'];
 
 /// The line up to its comment, or `None` if it is all comment.
-pub(super) fn without_comment(line: &str) -> Option<&str> {
+pub(in crate::data) fn without_comment(line: &str) -> Option<&str> {
     let start = line.trim_start().trim_start_matches('"');
     // A spreadsheet's #N/A or #DIV/0! is a damaged cell, and its row must not vanish as a comment.
     let is_cell = |text: &str| {
@@ -218,7 +218,7 @@ pub(super) fn without_comment(line: &str) -> Option<&str> {
 }
 
 /// A blank line, a ruled line, or a spreadsheet's empty row.
-pub(super) fn is_rule(line: &str) -> bool {
+pub(in crate::data) fn is_rule(line: &str) -> bool {
     line.chars().all(|c| c.is_whitespace() || "-=_+*|:,;\"".contains(c))
 }
 
@@ -236,7 +236,7 @@ fn is_all_numbers(cells: &[&str]) -> bool {
 }
 
 /// Whether a line is meant as a row of numbers. A damaged row must count, or it would pass for a title.
-pub(super) fn is_row(line: &str, separator: Separator) -> bool {
+pub(in crate::data) fn is_row(line: &str, separator: Separator) -> bool {
     // The start of a line tells enough, and keeps a file of long lines quick.
     let line = line.trim();
     let line = line.char_indices().nth(200).map_or(line, |(end, _)| &line[..end]);

@@ -6,10 +6,13 @@ use serde_saphyr::{Error, NonFiniteFloatPolicy, UserMessageFormatter};
 use crate::error::{ReadError, excerpt};
 
 const MAX_DEPTH: usize = 32;
-pub(super) const MAX_NODES: usize = 500_000;
+pub(in crate::data) const MAX_NODES: usize = 500_000;
 
 /// Every document of the text that is not empty. Aliases may repeat `max_repeated` nodes in all.
-pub(super) fn documents<T: DeserializeOwned>(text: &str, max_repeated: usize) -> Result<Vec<T>, ReadError> {
+pub(in crate::data) fn documents<T: DeserializeOwned>(
+    text: &str,
+    max_repeated: usize,
+) -> Result<Vec<T>, ReadError> {
     let mut options = serde_saphyr::options! {
         budget: serde_saphyr::budget! {
             max_depth: MAX_DEPTH,

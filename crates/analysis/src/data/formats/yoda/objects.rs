@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::block::Block;
 use crate::data::measurement::ErrorSource;
 use crate::data::note::{Note, Topic};
-use crate::data::number;
+use crate::data::syntax::number;
 use crate::data::table::{Content, Position, Row};
 use crate::error::{ReadError, excerpt, first_few};
 

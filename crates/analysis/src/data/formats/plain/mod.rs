@@ -1,26 +1,29 @@
 //! Plain columns and CSV, HEPData's included.
 
+mod header;
+mod layout;
+
 use std::ops::Range;
 
-use super::grid::{self, Cells, Grid, Line, Separator};
-use super::header::{Role, Side};
-use super::layout::Layout;
-use super::measurement::ErrorSource;
-use super::note::{Note, Topic};
-use super::number;
-use super::table::{Content, Position, Row, Table};
+use crate::data::measurement::ErrorSource;
+use crate::data::note::{Note, Topic};
+use crate::data::syntax::grid::{self, Cells, Grid, Line, Separator};
+use crate::data::syntax::number;
+use crate::data::table::{Content, Position, Row, Table};
 use crate::error::{ReadError, excerpt, first_few};
+use header::{Role, Side};
+use layout::Layout;
 
 /// The text after `#:`, which starts each line of HEPData's metadata.
 fn metadata(line: &str) -> Option<&str> {
     line.trim_start().trim_start_matches('"').strip_prefix("#:")
 }
 
-pub(super) fn is_from_hepdata(text: &str) -> bool {
+pub(in crate::data) fn is_from_hepdata(text: &str) -> bool {
     text.lines().any(|line| metadata(line).is_some())
 }
 
-pub(super) fn plain_tables(text: &str, names: Option<&[String]>) -> Result<Vec<Table>, ReadError> {
+pub(in crate::data) fn plain_tables(text: &str, names: Option<&[String]>) -> Result<Vec<Table>, ReadError> {
     let mut grid = Grid::parse(&grid::numbered(text).collect::<Vec<_>>())?;
     let width = grid.width()?;
     let layout = names.map_or_else(|| Layout::detect(&grid, width), |names| Layout::named(names, width))?;
@@ -28,7 +31,7 @@ pub(super) fn plain_tables(text: &str, names: Option<&[String]>) -> Result<Vec<T
 }
 
 /// HEPData writes one block for each dependent variable, or packs them all side by side.
-pub(super) fn hepdata_tables(text: &str, names: Option<&[String]>) -> Result<Vec<Table>, ReadError> {
+pub(in crate::data) fn hepdata_tables(text: &str, names: Option<&[String]>) -> Result<Vec<Table>, ReadError> {
     let lines: Vec<_> = grid::numbered(text).collect();
     let mut found = Vec::new();
     for block in blocks(&lines) {

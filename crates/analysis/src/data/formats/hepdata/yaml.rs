@@ -3,9 +3,9 @@
 use serde::Deserialize;
 use serde_saphyr::Spanned;
 
-use super::measurement::ErrorSource;
-use super::table::{Content, Position, Row, Table};
-use super::{number, yaml};
+use crate::data::measurement::ErrorSource;
+use crate::data::syntax::{number, yaml};
+use crate::data::table::{Content, Position, Row, Table};
 use crate::error::{ReadError, excerpt};
 
 // Numbers are taken as text, since they can be `3%`, `-` or `''`. Inside a bin no unknown key is
@@ -66,12 +66,12 @@ struct Shifts {
     minus: Option<String>,
 }
 
-pub(super) fn recognises(text: &str) -> bool {
+pub(in crate::data) fn recognises(text: &str) -> bool {
     let has_key = |line: &str| line.contains("dependent_variables") || line.starts_with("data_file:");
     text.lines().any(|line| !line.trim_start().trim_start_matches('"').starts_with('#') && has_key(line))
 }
 
-pub(super) fn tables(text: &str) -> Result<Vec<Table>, ReadError> {
+pub(in crate::data) fn tables(text: &str) -> Result<Vec<Table>, ReadError> {
     let documents: Vec<Document> = yaml::documents(text, yaml::MAX_NODES)?;
     let mut tables = Vec::new();
     for document in &documents {
