@@ -9,6 +9,9 @@ use flate2::read::MultiGzDecoder;
 
 use crate::ReadError;
 
+/// The size of the largest data file or matrix, packed or unpacked.
+pub const MAX_FILE_BYTES: u64 = 32 << 20;
+const MAX_LINES: usize = 500_000;
 const GZIP: &[u8] = b"\x1f\x8b";
 
 /// Reads a text file however it was saved, and returns it with `\n` line ends and no byte-order mark.
@@ -20,17 +23,38 @@ const GZIP: &[u8] = b"\x1f\x8b";
 /// If the file cannot be opened, is not text, or has more than `max_bytes` bytes before or after
 /// unpacking. No more than that is ever read.
 pub fn read_text(path: &Path, max_bytes: u64) -> Result<String, ReadError> {
-    let read = || {
-        let mut bytes = read_at_most(File::open(path).map_err(ReadError::new)?, max_bytes, "the file")?;
-        if bytes.starts_with(GZIP) {
-            bytes = read_at_most(MultiGzDecoder::new(bytes.as_slice()), max_bytes, "the unpacked file")?;
-        }
-        decode(&bytes)
-    };
-    read().map_err(|error| error.in_file(path))
+    read_bytes(path, max_bytes).and_then(|bytes| decode(&bytes)).map_err(|error| error.in_file(path))
 }
 
-fn read_at_most(source: impl Read, max_bytes: u64, what: &str) -> Result<Vec<u8>, ReadError> {
+/// The bytes of a file, unpacked if it is gzipped.
+pub(crate) fn read_bytes(path: &Path, max_bytes: u64) -> Result<Vec<u8>, ReadError> {
+    gunzipped(read_at_most(File::open(path).map_err(ReadError::new)?, max_bytes, "the file")?, max_bytes)
+}
+
+pub(crate) fn gunzipped(bytes: Vec<u8>, max_bytes: u64) -> Result<Vec<u8>, ReadError> {
+    if bytes.starts_with(GZIP) {
+        read_at_most(MultiGzDecoder::new(bytes.as_slice()), max_bytes, "the unpacked file")
+    } else {
+        Ok(bytes)
+    }
+}
+
+pub(crate) fn check_length(text: &str) -> Result<(), ReadError> {
+    match text.lines().nth(MAX_LINES) {
+        Some(_) => Err(ReadError::new(format!("the file is longer than the limit of {MAX_LINES} lines"))),
+        None => Ok(()),
+    }
+}
+
+pub(crate) fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub(crate) fn is_tar(bytes: &[u8]) -> bool {
+    bytes.get(257..262) == Some(b"ustar") && matches!(bytes.get(262..265), Some(b"\x0000" | b"  \0"))
+}
+
+pub(crate) fn read_at_most(source: impl Read, max_bytes: u64, what: &str) -> Result<Vec<u8>, ReadError> {
     let mut bytes = Vec::new();
     (source.take(max_bytes.saturating_add(1)).read_to_end(&mut bytes))
         .map_err(|error| ReadError::new(format!("cannot read {what}: {error}")))?;
@@ -40,8 +64,8 @@ fn read_at_most(source: impl Read, max_bytes: u64, what: &str) -> Result<Vec<u8>
     Ok(bytes)
 }
 
-fn decode(bytes: &[u8]) -> Result<String, ReadError> {
-    if bytes.starts_with(b"PK\x03\x04") || bytes.get(257..263) == Some(b"ustar\0") {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
+    if is_zip(bytes) || is_tar(bytes) {
         return Err(ReadError::new("this is an archive or a spreadsheet: unpack it, or save it as text"));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));

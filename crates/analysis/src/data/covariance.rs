@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use super::file::MAX_FILE_BYTES;
 use super::syntax::grid::{self, Cells, Grid};
 use super::syntax::number;
+use crate::text::MAX_FILE_BYTES;
 use crate::{ReadError, read_text};
 
 const MAX_SIZE: usize = 1000;

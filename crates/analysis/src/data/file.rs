@@ -8,11 +8,8 @@ use super::formats::{hepdata, plain, yoda};
 use super::measurement::Measurement;
 use super::options::ReadOptions;
 use super::table::{self, Table};
-use crate::{ReadError, read_text};
-
-/// The size of the largest data file or matrix, packed or unpacked.
-pub const MAX_FILE_BYTES: u64 = 32 << 20;
-const MAX_LINES: usize = 500_000;
+use crate::ReadError;
+use crate::text::{MAX_FILE_BYTES, check_length, read_text};
 
 /// Reads one distribution from a file.
 ///
@@ -83,9 +80,7 @@ impl DataFile {
 
     /// Like [`open`](Self::open), for text that is already in memory.
     pub fn parse(text: &str, options: &ReadOptions) -> Result<Self, ReadError> {
-        if text.lines().nth(MAX_LINES).is_some() {
-            return Err(ReadError::new(format!("the file is longer than the limit of {MAX_LINES} lines")));
-        }
+        check_length(text)?;
         let format = Format::of(text);
         let tables = match (format, options.columns.as_deref()) {
             (Format::Columns, names) => plain::plain_tables(text, names)?,

@@ -23,10 +23,14 @@ mod options;
 mod sources;
 mod syntax;
 mod table;
+mod text_table;
 
 pub use covariance::{Covariance, read_covariance};
-pub use file::{DataFile, Format, MAX_FILE_BYTES, read};
+pub use file::{DataFile, Format, read};
 pub use measurement::{Bin, ErrorKind, ErrorSource, Measurement};
 pub use note::{Note, Topic};
 pub use options::{ReadOptions, Variable};
 pub use table::Table;
+pub use text_table::{TextRow, TextTable, WrittenNumber};
+
+pub use crate::text::MAX_FILE_BYTES;

@@ -7,6 +7,7 @@ mod limits;
 mod meaning;
 mod measured;
 mod properties;
+mod text_table;
 
 use analysis::ReadError;
 use analysis::data::{DataFile, Measurement, ReadOptions, Topic};

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::number;
 use crate::error::{ReadError, excerpt};
 
-const MAX_COLUMNS: usize = 2000;
+pub(in crate::data) const MAX_COLUMNS: usize = 2000;
 /// Lines of titles and footnotes that are not marked as comments.
 const MAX_PROSE: usize = 1000;
-const MAX_CELLS: usize = 2_000_000;
+pub(in crate::data) const MAX_CELLS: usize = 2_000_000;
 /// A row of the most columns, each with a long number.
 const MAX_LINE_BYTES: usize = 100_000;
 
@@ -17,6 +17,21 @@ pub(in crate::data) type Line<'a> = (usize, &'a str);
 
 pub(in crate::data) fn numbered(text: &str) -> impl Iterator<Item = Line<'_>> {
     (1..).zip(text.lines())
+}
+
+pub(in crate::data) fn check_lines<'a>(mut lines: impl Iterator<Item = Line<'a>>) -> Result<(), ReadError> {
+    match lines.find(|line| line.1.len() > MAX_LINE_BYTES) {
+        Some((line, _)) => {
+            Err(ReadError::at(line, format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes")))
+        }
+        None => Ok(()),
+    }
+}
+
+/// A row whose cells are no longer slices of the file, and the line on which it starts.
+pub(in crate::data) struct Record {
+    pub(in crate::data) line: usize,
+    pub(in crate::data) cells: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -81,19 +96,12 @@ pub(in crate::data) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub(in crate::data) fn parse(lines: &[Line<'a>]) -> Result<Self, ReadError> {
-        if let Some(&(line, _)) = lines.iter().find(|line| line.1.len() > MAX_LINE_BYTES) {
-            return Err(ReadError::at(
-                line,
-                format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes"),
-            ));
-        }
-        let mut grid = Self {
-            separator: Separator::of(lines),
-            above: vec![],
-            rows: vec![],
-            below: vec![],
-            empty_columns: 0,
-        };
+        check_lines(lines.iter().copied())?;
+        Self::separated(lines, Separator::of(lines))
+    }
+
+    pub(super) fn separated(lines: &[Line<'a>], separator: Separator) -> Result<Self, ReadError> {
+        let mut grid = Self { separator, above: vec![], rows: vec![], below: vec![], empty_columns: 0 };
         let (mut cell_count, mut prose) = (0, 0);
         for &(line, whole) in lines {
             match without_comment(whole) {
@@ -193,7 +201,7 @@ fn may_be_thousands(cell: &str, mark: char) -> bool {
     parts.is_some_and(|(head, tail)| digits(head, &[1, 2, 3]) && !head.starts_with('0') && digits(tail, &[3]))
 }
 
-const COMMENT_PADDING: [char; 7] = ['#', '%', '!', '/', '"', ' ', '\t'];
+pub(in crate::data) const COMMENT_PADDING: [char; 7] = ['#', '%', '!', '/', '"', ' ', '\t'];
 
 /// The line up to its comment, or `None` if it is all comment.
 pub(in crate::data) fn without_comment(line: &str) -> Option<&str> {
@@ -217,6 +225,12 @@ pub(in crate::data) fn without_comment(line: &str) -> Option<&str> {
     Some(end.map_or(line, |(at, _)| &line[..at]))
 }
 
+/// A line of headings without the words that introduce them, such as Topdrawer's `SET ORDER`.
+pub(in crate::data) fn without_lead(line: &str) -> &str {
+    let is_lead = |lead: &&str| line.get(..lead.len()).is_some_and(|start| start.eq_ignore_ascii_case(lead));
+    ["columns:", "labels:", "set order "].into_iter().find(is_lead).map_or(line, |lead| &line[lead.len()..])
+}
+
 /// A blank line, a ruled line, or a spreadsheet's empty row.
 pub(in crate::data) fn is_rule(line: &str) -> bool {
     line.chars().all(|c| c.is_whitespace() || "-=_+*|:,;\"".contains(c))
@@ -227,12 +241,14 @@ fn is_numeric(cell: &str) -> bool {
     let cell = cell.trim_end_matches('%');
     !cell.ends_with(',')
         && !cell.starts_with(',')
-        && (number::parse(cell).is_some() || number::range(cell).is_some())
+        && (number::parse(cell).is_some()
+            || number::range(cell).is_some()
+            || number::with_errors(cell).is_some())
 }
 
 fn is_all_numbers(cells: &[&str]) -> bool {
     cells.iter().any(|cell| is_numeric(cell))
-        && cells.iter().all(|cell| is_numeric(cell) || number::is_blank(cell))
+        && cells.iter().all(|cell| is_numeric(cell) || number::is_blank(cell) || number::is_limit(cell))
 }
 
 /// Whether a line is meant as a row of numbers. A damaged row must count, or it would pass for a title.
