@@ -146,13 +146,13 @@ fn a_bad_configuration_is_refused_with_its_cause() {
     let folder = pseudo_data("");
     let cases: [(&str, &str, &[&str]); 12] = [
         ("version = 2", "", &["version = 2 is not known"]),
-        ("alphas = 0.1", "", &["unknown key \"alphas\"", "alpha_s", "window"]),
+        ("alphas = 0.1", "", &["unknown key `alphas`", "alpha_s", "window"]),
         ("naive = true", "", &["unknown key"]),
         ("fit = 'gap'", "", &["alpha_s, omega1"]),
         ("fit = 'alpha_s'\nomega1_range = [0.2, 1]", "", &["Ω₁ has a range, but is not fitted"]),
         ("fit = 'omega1'\nno_shape = true", "", &["without a shape function"]),
         ("alpha_s_range = [0.1]", "", &["two numbers"]),
-        ("", "order = 'NLL'", &["line 2", "unknown key \"order\""]),
+        ("", "order = 'NLL'", &["line 2", "unknown key `order`"]),
         ("", "window = [0.3, 0.1]", &["line 2", "key `window`", "low < high"]),
         ("", "matrix = 'none.txt'", &["cannot read", "none.txt"]),
         ("", "matrix = 'm'\ncovariance = 'uncorrelated'", &["cannot go with"]),

@@ -90,7 +90,7 @@ fn files_that_do_not_fit_are_refused_by_name_and_left_alone() {
         ("merge two --out notes", &["notes holds something", "left alone"]),
         ("generate --events 1 --a 0 --seed 9 --out one", &["one: holds another run", "seed 1"]),
         ("generate --events 1 --out notes", &["notes: is not a run file"]),
-        ("extract one --ship one", &["replace the run file"]),
+        ("extract one --ship one", &["it is an input"]),
         ("extract one --a 0.25", &["a = 0.25", "the run's values, 0"]),
         ("extract one --table distribution --bins 0,0.1", &["an edge = 0 ", "1e-15 ≤ τ ≤ 1"]),
         ("extract one --table distribution --bins 0.2,0.1", &["an edge = 0.1", "0.2"]),

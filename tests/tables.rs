@@ -65,7 +65,7 @@ fn the_jet_constant_gives_only_the_digits_that_its_error_fixes() {
 
 #[test]
 fn latex_is_a_tabular() {
-    let expected = "\\begin{tabular}{rr}\n\\hline\na & f \\\\\n\\hline\n$-1$ & $-1.8236$ \\\\\n\\hline\n\\end{tabular}\n";
+    let expected = "\\begin{tabular}{rr}\n\\hline\n$a$ & $f(a)$ \\\\\n\\hline\n$-1$ & $-1.8236$ \\\\\n\\hline\n\\end{tabular}\n";
     assert_eq!(stdout(&mut angularity("table f --a -1 --digits 5 --format latex")), expected);
 }
 

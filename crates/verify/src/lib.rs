@@ -7,9 +7,7 @@ pub mod audit;
 pub mod checks;
 mod finding;
 mod printed;
-mod table;
-pub mod tables;
 
 pub use checks::{Settings, run};
 pub use finding::{Finding, Kind, Status};
-pub use table::{Cell, Table};
+pub use reports::{Cell, Table, tables};

@@ -1,0 +1,72 @@
+//! The options that describe one data set: flags of `compare`, and keys of a fit's `[[data]]`.
+
+use std::path::{Path, PathBuf};
+
+use analysis::data::{self, read_covariance};
+use analysis::fit::{DataSet, Group, Matrix, Systematics, Window};
+use anyhow::Result;
+use numerics::Exact;
+use physics::Angularity;
+
+use crate::commands::data::ReadFlags;
+use crate::options::{group, named};
+
+crate::options! {
+    pub(in crate::commands) struct DataSetFlags {
+        /// The angularity that was measured; thrust is 0
+        pub(in crate::commands) a: Angularity = named("A");
+        /// Keep the bins that lie wholly in this range of τ: 0.1,0.3 or 6/Q,0.33
+        window: Option<Window> = named("LOW,HIGH").otherwise("all bins");
+        /// How systematic errors are correlated: minimal-overlap or uncorrelated
+        covariance: Option<Systematics> = named("MODEL").default("minimal-overlap");
+        /// A covariance matrix that replaces all errors of the file
+        matrix: Option<PathBuf> = named("FILE").data().conflicts(&["covariance", "stat_matrix"]);
+        /// A covariance matrix that replaces its statistical errors
+        stat_matrix: Option<PathBuf> = named("FILE").data();
+        pub(in crate::commands) reading: ReadFlags = group();
+    }
+}
+
+/// A user's matrix, not yet read.
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::commands) struct MatrixFile {
+    pub(in crate::commands) path: PathBuf,
+    pub(in crate::commands) is_total: bool,
+}
+
+impl DataSetFlags {
+    pub(in crate::commands) fn read(&self, file: &Path, name: &str, q: &Exact) -> Result<DataSet> {
+        let measurement = data::read(file, &self.reading.options())?;
+        let set = DataSet::new(name, self.a.clone(), q, measurement)?.systematics(self.systematics());
+        Ok(match self.window {
+            Some(window) => set.window(window)?,
+            None => set,
+        })
+    }
+
+    /// The matrix, if there is one.
+    pub(in crate::commands) fn matrix(&self) -> Option<MatrixFile> {
+        let path = self.matrix.as_ref().or(self.stat_matrix.as_ref())?;
+        Some(MatrixFile { path: path.clone(), is_total: self.matrix.is_some() })
+    }
+
+    /// Where the covariance comes from, in words.
+    pub(super) fn errors(&self) -> String {
+        match (&self.matrix, &self.stat_matrix) {
+            (Some(_), _) => "the given matrix".into(),
+            (_, Some(_)) => format!("the given statistical matrix and {} systematics", self.systematics()),
+            _ => format!("{} systematics", self.systematics()),
+        }
+    }
+
+    fn systematics(&self) -> Systematics {
+        self.covariance.unwrap_or_default()
+    }
+}
+
+impl MatrixFile {
+    pub(in crate::commands) fn join(&self, sets: Vec<DataSet>) -> Result<Group> {
+        let kind = if self.is_total { Matrix::Total } else { Matrix::Statistical };
+        Ok(Group::with_matrix(sets, kind(read_covariance(&self.path)?)))
+    }
+}

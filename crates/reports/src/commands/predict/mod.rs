@@ -1,0 +1,101 @@
+//! `predict`.
+
+mod plot;
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use numerics::Exact;
+use physics::{Angularity, Prediction, ScaleChoice, Settings, endpoints};
+
+use crate::command::Command;
+use crate::drawing;
+use crate::job::Job;
+use crate::options::{AngularityOption, DigitsOption, Edges, List, group, named};
+use crate::prediction_options::PredictionOptions;
+use crate::table::Table;
+use crate::tables::prediction::{Grid, add_rows, empty_table};
+use plot::{PlotOptions, Spectrum};
+
+/// Past this many rows, a front end that can take them in parts gets them one a at a time.
+const STREAMED_ROWS: usize = 100_000;
+/// The most rows that are held at once, in a table or in a plot. One takes up to 700 bytes.
+const MOST_ROWS_HELD: usize = 1_000_000;
+
+/// `predict`: the cumulant and the distribution, or bin averages.
+pub fn command() -> Command {
+    Command::new("predict", Arguments::run).explained(
+        "Predict the cumulant and the distribution, or bin averages",
+        "angularity predict --a -0.5 --q 91.2 --uncertainty scan --plot out.svg",
+    )
+}
+
+crate::options! {
+    struct Arguments {
+        angularities: AngularityOption = group();
+        /// Values of τ
+        tau: Option<List> = named("LIST").otherwise("a grid up to the endpoint");
+        /// Bin edges, the first of which may be 0; prints bin averages
+        bins: Option<Edges> = named("EDGES").conflicts(&["tau"]);
+        precision: DigitsOption = group();
+        /// Draw the result
+        plot: Option<PathBuf> = named("FILE.svg").output();
+        style: PlotOptions = group();
+        options: PredictionOptions = group();
+    }
+}
+
+impl Arguments {
+    fn run(self, job: &Job) -> Result<Table> {
+        let (settings, values) = (self.options.settings()?, &self.angularities.a.0);
+        let given = (self.tau.map(|List(taus)| Grid::Points(taus)))
+            .or(self.bins.map(|Edges(edges)| Grid::Bins(edges)));
+        let rows = values.len() * given.as_ref().map_or(0, |grid| grid.values().len());
+        let streams = rows > STREAMED_ROWS && job.monitor().takes_rows();
+        ensure!(
+            rows <= MOST_ROWS_HELD || streams && self.plot.is_none(),
+            "{rows} rows are too many to hold in a table or a plot: need at most {MOST_ROWS_HELD}"
+        );
+        if streams {
+            // An a that is refused must be found before the first row is out.
+            values.iter().try_for_each(|a| Prediction::<f64>::new(a, &settings).map(drop))?;
+        }
+
+        let mut table = empty_table(matches!(given, Some(Grid::Bins(_))), &settings);
+        let (mut spectra, step) = (Vec::new(), job.steps("predicting", values.len()));
+        for a in values {
+            job.go_on()?;
+            let grid = given.clone().unwrap_or_else(|| Grid::Points(default_points(a, &settings)));
+            let (rules, results) = add_rows(&mut table, a, &grid, &settings, self.precision.digits)?;
+            if self.plot.is_some() {
+                spectra.push(Spectrum::new(a, rules, &grid, results));
+            }
+            if streams {
+                job.monitor().take_rows(&table.take_rows())?;
+            }
+            step();
+        }
+        if let Some(path) = &self.plot {
+            drawing::save(&plot::draw(&spectra, &settings, &self.style), path)?;
+        }
+        Ok(table)
+    }
+}
+
+/// About a hundred round values, up to about the endpoint.
+fn default_points(a: &Angularity, settings: &Settings) -> Vec<Exact> {
+    // For negative a the largest τ is not that of the symmetric four-parton state.
+    let end = (1.05 * endpoints::four_partons::<f64>(a)).max(0.8 * endpoints::spherical::<f64>(a)).min(1.0);
+    let exponent = (end / 80.0).log10().floor();
+    let unit = 10f64.powf(exponent);
+    let step = [5, 2, 1].into_iter().find(|&step| 80.0 * unit * step as f64 <= end).unwrap_or(1);
+    let index_of = |tau: f64| (tau / (unit * step as f64)) as i64;
+    // The canonical soft scale Qτ has to stay clear of the Landau pole, under variations too.
+    let start = if settings.scale_choice() == ScaleChoice::Canonical {
+        2.0 / settings.energy().to_f64()
+    } else {
+        0.0
+    };
+    let last = index_of(end);
+    ((index_of(start) + 1).min(last)..=last).map(|n| Exact::scaled(n * step, exponent as i8)).collect()
+}

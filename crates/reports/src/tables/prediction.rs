@@ -1,0 +1,156 @@
+//! Predictions as tables, in `f64` or with earned digits.
+
+use numerics::digits::Digits;
+use numerics::{Big, Error, Exact, Result};
+use physics::{Angularity, Band, Point, Precision, Prediction, Rules, Settings, Uncertainty};
+
+use super::evaluate;
+use crate::{Cell, Table};
+
+/// Where a distribution is asked for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grid {
+    /// The cumulant and the distribution at these values of τ.
+    Points(Vec<Exact>),
+    /// The average of the distribution between these edges.
+    Bins(Vec<Exact>),
+}
+
+impl Grid {
+    pub(crate) fn values(&self) -> &[Exact] {
+        let (Self::Points(values) | Self::Bins(values)) = self;
+        values
+    }
+}
+
+/// The most points × members under `digits`, where one takes up to seconds.
+const MOST_PRECISE_VALUES: usize = 20_000;
+
+/// One row for each point or bin of each a. The grids are all of one kind.
+///
+/// # Errors
+/// Those of [`Prediction`], or if the digits are out of reach.
+pub fn predict(grids: &[(Angularity, Grid)], settings: &Settings, digits: Option<Digits>) -> Result<Table> {
+    let mut table = empty_table(matches!(grids.first(), Some((_, Grid::Bins(_)))), settings);
+    for (a, grid) in grids {
+        add_rows(&mut table, a, grid, settings, digits)?;
+    }
+    Ok(table)
+}
+
+/// The columns of a prediction, with no rows yet.
+pub(crate) fn empty_table(has_bins: bool, settings: &Settings) -> Table {
+    let has_band = settings.uncertainty_method() != Uncertainty::None;
+    let (columns, band_columns): (&[&str], &[&str]) = if has_bins {
+        (&["a", "low", "high", "value"], &["lower", "upper"])
+    } else {
+        (&["a", "tau", "cumulant", "distribution"], &["lower", "upper", "cumulant_lower", "cumulant_upper"])
+    };
+    Table::new(columns.iter().chain(band_columns.iter().filter(|_| has_band)).copied())
+}
+
+/// The results for one a on a [`Grid`].
+pub(crate) enum Values<T> {
+    Points(Vec<Point<T>>),
+    Bins(Vec<Band<T>>),
+}
+
+/// Adds the rows of one a. Returns the rules that were used, and the results of the `f64` path.
+pub(crate) fn add_rows(
+    table: &mut Table,
+    a: &Angularity,
+    grid: &Grid,
+    settings: &Settings,
+    digits: Option<Digits>,
+) -> Result<(Rules, Values<f64>)> {
+    let prediction = Prediction::<f64>::new(a, settings)?;
+    let size = grid.values().len() * (prediction.members().len() + 1);
+    if digits.is_some() && size > MOST_PRECISE_VALUES {
+        let valid = format!("at most {MOST_PRECISE_VALUES} with digits");
+        return Err(Error::out_of_range("points × members", size, valid));
+    }
+    // The f64 path comes first in any case: it refuses bad input at once.
+    let fast = Values::new(&prediction, grid)?;
+    let precise = || Ok(Values::new(&Prediction::<Big>::new(a, settings)?, grid)?.in_columns());
+    let cells = evaluate(digits, grid.values(), || Ok(fast.in_columns()), precise)?;
+    let (inputs, results) = if matches!(grid, Grid::Bins(_)) { (2, 3) } else { (1, 6) };
+    for (inputs, results) in grid.values().windows(inputs).zip(cells.chunks(results)) {
+        table
+            .push([a.into()].into_iter().chain(inputs.iter().map(Cell::from)).chain(results.iter().cloned()));
+    }
+    prediction.warnings().iter().for_each(|warning| table.warn(warning));
+    prediction.notes().into_iter().for_each(|note| table.note(note));
+    if digits.is_some() {
+        for input in prediction.tabulated_inputs() {
+            table.note(format!("the digits take {input} as exact"));
+        }
+    }
+    Ok((prediction.rules(), fast))
+}
+
+impl<T: Precision> Values<T> {
+    fn new(prediction: &Prediction<T>, grid: &Grid) -> Result<Self> {
+        let taus = Vec::from_iter(grid.values().iter().map(Exact::to::<T>));
+        if matches!(grid, Grid::Bins(_)) {
+            return Ok(Self::Bins(prediction.bins(&taus)?));
+        }
+        let mut points = prediction.points(&taus)?;
+        for (point, &tau) in points.iter_mut().zip(&taus) {
+            // Above the endpoint the singular part and the remainder cancel, down to their rounding errors.
+            let noise = T::decimal(1000.0) * T::epsilon() * point.cumulant.central.abs() / tau;
+            let Band { central, lower, upper, .. } = &mut point.distribution;
+            [central, lower, upper]
+                .into_iter()
+                .filter(|x| x.abs() < noise)
+                .for_each(|x| *x = T::decimal(0.0));
+        }
+        Ok(Self::Points(points))
+    }
+
+    /// The results row by row, in the order of the columns.
+    fn in_columns(&self) -> Vec<T> {
+        let row = |&Point { cumulant: c, distribution: d, .. }: &Point<T>| {
+            [c.central, d.central, d.lower, d.upper, c.lower, c.upper]
+        };
+        match self {
+            Self::Points(points) => points.iter().flat_map(row).collect(),
+            Self::Bins(bins) => bins.iter().flat_map(|bin| [bin.central, bin.lower, bin.upper]).collect(),
+        }
+    }
+}
+
+/// αs(μ), at the loop order of the settings.
+///
+/// # Errors
+/// For a scale at or below the Landau pole, or if the digits are out of reach.
+pub fn alpha_s(mu: &Exact, settings: &Settings, digits: Option<Digits>) -> Result<Table> {
+    let fast = settings.coupling::<f64>().at(mu.to())?;
+    single_value(evaluate(
+        digits,
+        [],
+        || Ok(vec![fast]),
+        || Ok(vec![settings.coupling::<Big>().at(mu.to())?]),
+    )?)
+}
+
+/// The gap Δ_a(μ, R) in GeV.
+///
+/// # Errors
+/// For a scale at or below the Landau pole, or if the digits are out of reach.
+pub fn gap(
+    a: &Angularity,
+    [mu, r]: [&Exact; 2],
+    settings: &Settings,
+    digits: Option<Digits>,
+) -> Result<Table> {
+    let fast = settings.gap_for::<f64>(a)?.at(mu.to(), r.to())?;
+    let precise = || Ok(vec![settings.gap_for::<Big>(a)?.at(mu.to(), r.to())?]);
+    single_value(evaluate(digits, [mu, r], || Ok(vec![fast]), precise)?)
+}
+
+fn single_value(cells: Vec<Cell>) -> Result<Table> {
+    let mut table = Table::new(["value"]);
+    table.push(cells);
+    Ok(table)
+}
