@@ -1,11 +1,58 @@
 //! Axes: their ranges and their ticks.
 
+use std::fmt;
+use std::str::FromStr;
+
+use crate::format::Error;
+
+/// The ends of an axis, written `LOW:HIGH`. An end that is left out follows the data.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Span([Option<f64>; 2]);
+
+impl Span {
+    /// The lower and the upper end.
+    pub fn ends(self) -> [Option<f64>; 2] {
+        self.0
+    }
+}
+
+impl FromStr for Span {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let end = |end: &str| match end.trim() {
+            "" => Some(None),
+            number => {
+                number.replace(['−', '–'], "-").parse().ok().filter(|x: &f64| x.abs() < 1e100).map(Some)
+            }
+        };
+        match text.split_once([':', ',']).and_then(|(low, high)| Some([end(low)?, end(high)?])) {
+            Some([Some(low), Some(high)]) if is_a_point(low, high) => Err(Error::Range(text.into())),
+            ends => ends.map(Self).ok_or_else(|| Error::Range(text.into())),
+        }
+    }
+}
+
+impl fmt::Display for Span {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [low, high] = self.0.map(|end| end.map_or(String::new(), |end| end.to_string()));
+        write!(formatter, "{low}:{high}")
+    }
+}
+
+/// Whether there is no room for ticks between the two.
+fn is_a_point(low: f64, high: f64) -> bool {
+    high - low <= 1e-9 * high.abs() + 1e-300
+}
+
 /// What an axis shows. Its range follows the data unless it is set.
 #[derive(Clone, Debug)]
 pub struct Axis {
     pub(crate) label: String,
     is_log: bool,
-    range: Option<[f64; 2]>,
+    span: Span,
+    /// How far the data may take the ends.
+    limits: [f64; 2],
 }
 
 impl Axis {
@@ -14,7 +61,7 @@ impl Axis {
 
     /// An evenly spaced axis.
     pub fn linear(label: impl Into<String>) -> Self {
-        Self { label: label.into(), is_log: false, range: None }
+        Self { label: label.into(), is_log: false, span: Span::default(), limits: [f64::MIN, f64::MAX] }
     }
 
     /// A logarithmic axis.
@@ -24,31 +71,46 @@ impl Axis {
 
     /// The same axis with a fixed range.
     pub fn range(self, low: f64, high: f64) -> Self {
-        Self { range: Some([low, high]), ..self }
+        self.span(Span([Some(low), Some(high)]))
+    }
+
+    /// The same axis, following the data no further than this.
+    pub fn at_most(self, low: f64, high: f64) -> Self {
+        Self { limits: [low, high], ..self }
+    }
+
+    pub(crate) fn span(self, Span([low, high]): Span) -> Self {
+        Self { span: Span([low.or(self.span.0[0]), high.or(self.span.0[1])]), ..self }
     }
 
     /// The scale that shows these values, with some room to spare if it is vertical.
     pub(crate) fn scale(&self, values: impl Iterator<Item = f64>, is_vertical: bool) -> Scale {
-        let warp = |value: f64| if self.is_log { value.log10() } else { value };
-        let bounds = |values: Vec<f64>| {
-            let finite = || values.iter().map(|&value| warp(value)).filter(|value| value.is_finite());
-            finite().reduce(f64::min).zip(finite().reduce(f64::max))
-        };
-        if let Some((low, high)) =
-            self.range.and_then(|range| bounds(range.into())).filter(|(low, high)| low < high)
-        {
-            return Scale { low, high, is_log: self.is_log };
-        }
-        let (mut low, high) = bounds(values.collect()).unwrap_or((0.0, 1.0));
-        if self.is_log && is_vertical {
+        let warp =
+            |value: f64| Some(if self.is_log { value.log10() } else { value }).filter(|x| x.is_finite());
+        let [set_low, set_high] = self.span.0.map(|end| end.and_then(warp));
+        let values = values.filter(|value| value.is_finite());
+        let values =
+            Vec::from_iter(values.filter_map(|value| warp(value.clamp(self.limits[0], self.limits[1]))));
+        let high = set_high.or(values.iter().copied().reduce(f64::max)).unwrap_or(1.0);
+        let mut low = set_low.or(values.iter().copied().reduce(f64::min)).unwrap_or(0.0);
+        if self.is_log && is_vertical && set_low.is_none() {
             low = low.max(high - Self::MOST_DECADES);
         }
-        let margin = if is_vertical { 0.06 } else { 0.0 };
-        let is_a_point = high - low <= 1e-9 * high.abs();
-        let spare = if is_a_point { 0.1 * high.abs().max(1e-3) } else { margin * (high - low) };
+        if is_a_point(low, high) {
+            // An end that is set wins over data that lie beyond it.
+            let centre = set_low.or(set_high).unwrap_or(high);
+            let spare = 0.1 * centre.abs().max(1e-3);
+            let [below, above] = [set_low.is_none(), set_high.is_none() || set_low.is_some()].map(f64::from);
+            return Scale { low: centre - below * spare, high: centre + above * spare, is_log: self.is_log };
+        }
+        let spare = if is_vertical { 0.06 * (high - low) } else { 0.0 };
         // A quantity that starts at zero, or all but, starts at the axis.
-        let starts_at_zero = !self.is_log && !is_a_point && (0.0..0.05 * high).contains(&low);
-        Scale { low: if starts_at_zero { 0.0 } else { low - spare }, high: high + spare, is_log: self.is_log }
+        let starts_at_zero = !self.is_log && (0.0..0.05 * high).contains(&low);
+        Scale {
+            low: set_low.unwrap_or(if starts_at_zero { 0.0 } else { low - spare }),
+            high: set_high.unwrap_or(high + spare),
+            is_log: self.is_log,
+        }
     }
 }
 
@@ -129,5 +191,20 @@ mod tests {
     fn ticks_are_round() {
         assert_eq!(labels(Axis::linear("").range(-0.1, 0.33)), ["−0.1", "0", "0.1", "0.2", "0.3"]);
         assert_eq!(labels(Axis::log("").range(0.005, 30.0)), ["10^{−2}", "10^{−1}", "1", "10"]);
+    }
+
+    #[test]
+    fn an_end_that_is_left_out_follows_the_data() {
+        let ends = |text: &str| {
+            let scale = Axis::linear("").span(text.parse().unwrap()).scale([2.0, 4.0].into_iter(), false);
+            [scale.low, scale.high]
+        };
+        assert_eq!(
+            ["−1:3", "1:", ":3", ":", "5:"].map(ends),
+            [[-1.0, 3.0], [1.0, 4.0], [2.0, 3.0], [2.0, 4.0], [5.0, 5.5]]
+        );
+        for text in ["", "1", "2:1", "1:1", "0:1:2", "0:inf", "nan:", "1:1.0000000000001"] {
+            assert!(text.parse::<Span>().is_err(), "{text}");
+        }
     }
 }

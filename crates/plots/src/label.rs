@@ -1,6 +1,11 @@
 //! Text with subscripts and superscripts.
 
-use svg::node::element::{TSpan, Text};
+use svg::node::Blob;
+
+use crate::font;
+
+/// The size of a subscript or superscript.
+const SCRIPT: f64 = 0.75;
 
 /// Stands for a `{` that opens no script. It is a private-use character, which `literal` drops from the input.
 const BRACE: char = '\u{e000}';
@@ -44,32 +49,44 @@ pub(crate) fn plain(label: &str) -> String {
     runs(label).into_iter().map(|(text, drop)| mark(drop).to_owned() + &text).collect()
 }
 
-/// A generous guess: the font is the viewer's.
 pub(crate) fn width(label: &str, size: f64) -> f64 {
-    runs(label)
-        .iter()
-        .map(|(text, drop)| text.chars().count() as f64 * size * if *drop == 0.0 { 0.57 } else { 0.42 })
-        .sum()
+    let relative = |drop: f64| if drop == 0.0 { 1.0 } else { SCRIPT };
+    runs(label).iter().map(|(text, drop)| font::width(text) * size * relative(*drop)).sum()
 }
 
 /// The font size, up to `largest`, at which the label fits into `room`.
 pub(crate) fn size_to_fit(label: &str, room: f64, largest: f64) -> f64 {
-    (room / width(label, 0.9).max(1.0)).min(largest)
+    (room / width(label, 1.0).max(1.0)).min(largest)
 }
 
-/// The label with its baseline at `y`, and its `anchor` (start, middle or end) at `x`.
-pub(crate) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: &str) -> Text {
-    let element = Text::new("")
-        .set("x", x.round())
-        .set("y", y.round())
-        .set("font-size", size)
-        .set("text-anchor", anchor);
-    let mut level = 0.0;
-    runs(label).into_iter().fold(element, |element, (run, drop)| {
-        let shift = ((drop - std::mem::replace(&mut level, drop)) * size * 4.0).round() / 4.0;
-        // A space at the start of a run would be lost, so it becomes a step to the right.
-        let gap = if run.starts_with(' ') { (0.3 * size).round() } else { 0.0 };
-        let span = TSpan::new(run.trim_start()).set("dx", gap).set("dy", shift);
-        element.add(if drop == 0.0 { span } else { span.set("font-size", 0.75 * size) })
-    })
+/// The point of a label that is placed.
+#[derive(Clone, Copy)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// The label with its baseline at `y`, and its `anchor` at `x`.
+///
+/// The start is computed here, since renderers disagree on `text-anchor` for a text of several spans. They
+/// disagree on white space between spans too, so the element is written on one line.
+pub(crate) fn text(label: &str, [x, y]: [f64; 2], size: f64, anchor: Anchor) -> Blob {
+    let before = match anchor {
+        Anchor::Start => 0.0,
+        Anchor::Middle => 0.5,
+        Anchor::End => 1.0,
+    };
+    let (start, mut level) = (x - before * width(label, size), 0.0);
+    let span = |(run, drop): (String, f64)| {
+        let shift = (drop - std::mem::replace(&mut level, drop)) * size;
+        let run = run.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        match (drop, shift) {
+            (0.0, 0.0) => run,
+            (0.0, _) => format!(r#"<tspan dy="{shift:.2}">{run}</tspan>"#),
+            _ => format!(r#"<tspan dy="{shift:.2}" font-size="{:.1}">{run}</tspan>"#, SCRIPT * size),
+        }
+    };
+    let spans: String = runs(label).into_iter().map(span).collect();
+    Blob::new(format!(r#"<text x="{start:.1}" y="{y:.1}" font-size="{size:.1}">{spans}</text>"#))
 }

@@ -90,13 +90,21 @@ pub struct Series {
     pub(crate) label: String,
     pub(crate) ink: Ink,
     pub(crate) style: Style,
+    /// Whether its band is drawn by its edges alone.
+    pub(crate) is_hollow: bool,
     pub(crate) samples: Vec<Sample>,
 }
 
 impl Series {
     /// A line through the samples in their order, with a band for their bounds. Bins make steps.
     pub fn line(label: impl Into<String>, ink: Ink, samples: impl IntoIterator<Item = Sample>) -> Self {
-        Self { label: label.into(), ink, style: Style::Line, samples: Vec::from_iter(samples) }
+        Self {
+            label: label.into(),
+            ink,
+            style: Style::Line,
+            is_hollow: false,
+            samples: Vec::from_iter(samples),
+        }
     }
 
     /// Dots, with bars for their bins and bounds.
@@ -107,6 +115,29 @@ impl Series {
     /// The same series as a dashed line.
     pub fn dashed(self) -> Self {
         Self { style: Style::Dashed, ..self }
+    }
+
+    /// The same series with only the edges of its band, which then hides no narrower one.
+    pub fn hollow(self) -> Self {
+        Self { is_hollow: true, ..self }
+    }
+
+    /// The values and bounds over the values of `reference`, which must have the same points or bins.
+    /// Samples are left out where the reference is not positive.
+    pub fn divided_by(&self, reference: &Self) -> Self {
+        let pairs =
+            self.samples.iter().zip(&reference.samples).filter(|(own, unit)| own.x == unit.x && unit.y > 0.0);
+        let ratio = |(own, unit): (&Sample, &Sample)| Sample {
+            x: own.x,
+            y: own.y / unit.y,
+            bounds: own.bounds.map(|bounds| bounds.map(|bound| bound / unit.y)),
+        };
+        self.with_samples(pairs.map(ratio))
+    }
+
+    /// A series that looks the same.
+    pub(crate) fn with_samples(&self, samples: impl IntoIterator<Item = Sample>) -> Self {
+        Self { label: self.label.clone(), samples: Vec::from_iter(samples), ..*self }
     }
 
     pub(crate) fn has_bounds(&self) -> bool {
