@@ -59,6 +59,7 @@ pub use run::Run;
 pub use run::file::FileError;
 pub use run::settings::Settings;
 pub use run::shard::Shard;
+pub use run::shortfall::Shortfall;
 pub use sampling::generator::{Generator, MAX_EVENTS, MAX_OBSERVABLES, ROUND};
 pub use simd::value::Value;
 #[doc(hidden)]

@@ -4,6 +4,7 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Mul, Sub};
 
+use numerics::round_to_error;
 use physics::second_order::Measured;
 use physics::{Colour, ColourFactors};
 
@@ -96,7 +97,6 @@ impl Sum for Estimate {
 /// The value to the place of the error's second digit.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let places = (1.0 - self.error().log10().floor()).clamp(0.0, 15.0) as usize;
-        write!(formatter, "{:.places$} ± {:.places$}", self.value(), self.error())
+        formatter.write_str(&round_to_error(self.value(), self.error()).within_places(0..=15).plus_minus())
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod file;
 pub(crate) mod settings;
 pub(crate) mod shard;
+pub(crate) mod shortfall;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -17,6 +18,7 @@ use crate::results::sums::Sums;
 use crate::run::file::FileError;
 use crate::run::settings::Settings;
 use crate::run::shard::ShardState;
+use crate::run::shortfall::{ENOUGH_EVENTS, Shortfall};
 use crate::sampling::generator::{Generator, ROUND};
 
 /// The events of one or more shards, summed up.
@@ -120,9 +122,12 @@ impl Run {
         asked
     }
 
-    /// The events that were asked for and are not here, because shards are missing or unfinished.
-    pub fn events_missing(&self) -> u64 {
-        self.events_asked().values().sum::<u64>().saturating_sub(self.events())
+    /// What the run lacks as a source of r² for predictions. For a good run there is nothing.
+    pub fn shortfalls(&self) -> Vec<Shortfall> {
+        let (events, asked) = (self.events(), self.events_asked().into_values().fold(0, u64::saturating_add));
+        let incomplete = (events < asked).then_some(Shortfall::Incomplete { events, asked });
+        let too_few = (events < ENOUGH_EVENTS).then_some(Shortfall::TooFewEvents { events });
+        incomplete.into_iter().chain(too_few).collect()
     }
 
     /// Whether every event of `other` is in this run too, for the same values of a.

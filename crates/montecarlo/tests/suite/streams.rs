@@ -1,7 +1,9 @@
 //! The events depend on the seed alone.
 
 use approx::assert_relative_eq;
-use montecarlo::{Angularities, Estimate, Event, Generator, Observables, ROUND, Run, Shard, Value};
+use montecarlo::{
+    Angularities, Estimate, Event, Generator, Observables, ROUND, Run, Shard, Shortfall, Value,
+};
 use rayon::ThreadPoolBuilder;
 
 use crate::{angularities, mean, settings};
@@ -19,12 +21,17 @@ fn pausing_and_resuming_change_no_bit() {
     let (folder, settings) = (tempfile::tempdir().unwrap(), settings(&[0.0], 65 * ROUND));
     let (path, mut run) = (folder.path().join("run"), Run::new(settings.clone()));
     run.advance_until(|| true).unwrap();
-    assert_eq!([run.events(), run.events_missing()], [1 << 21, ROUND]);
+    let (events, asked) = (1 << 21, 65 * ROUND);
+    assert_eq!(
+        run.shortfalls(),
+        [Shortfall::Incomplete { events, asked }, Shortfall::TooFewEvents { events }]
+    );
     run.write(&path).unwrap();
 
     let mut resumed = Run::resume(settings.clone(), &path).unwrap();
     resumed.advance().unwrap();
-    assert!(resumed == Run::generate(settings).unwrap() && resumed.events_missing() == 0);
+    assert!(resumed == Run::generate(settings).unwrap());
+    assert_eq!(resumed.shortfalls(), [Shortfall::TooFewEvents { events: asked }]);
 }
 
 #[test]
