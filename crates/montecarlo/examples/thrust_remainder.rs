@@ -1,4 +1,4 @@
-//! r²(τ) of thrust from a run, with no fitted form, next to the built-in fit.
+//! r²(τ) of thrust from a run, with no fitted form, next to the fitted curves.
 //!
 //! ```sh
 //! angularity generate --events 2^32 --seed 2 --a 0 --out thrust.run
@@ -6,7 +6,7 @@
 //! ```
 //!
 //! The events are weighted with a smooth window in ln τ, whose second moment is zero. The same window applied to
-//! the built-in fit shows the bias that is left.
+//! a fit shows the bias that is left.
 
 use std::error::Error;
 use std::f64::consts::PI;
@@ -32,18 +32,20 @@ fn slope_rule(tau: f64, width: f64) -> impl Iterator<Item = (f64, f64)> {
 fn main() -> Result<(), Box<dyn Error>> {
     let path = std::env::args().nth(1).ok_or("name a run file that holds a = 0")?;
     let (run, thrust) = (Run::read(path.as_ref())?, Angularity::new(0.0)?);
-    let (events, fit) = (Extraction::new(&run, &thrust)?, SecondOrder::<f64>::new(&tabulated(&thrust)?)?);
-    println!(
-        "{} events\n\n| τ | width | events | fit, same window | fit |\n|---|---|---|---|---|",
-        run.events()
-    );
+    let events = Extraction::new(&run, &thrust)?;
+    let fits = [SecondOrder::<f64>::new(&events.pinned_fit()?)?, SecondOrder::new(&tabulated(&thrust)?)?];
+    println!("{} events. A fit is given at τ, and in brackets through the window.\n", run.events());
+    println!("| τ | width | events | fit to these events | built-in fit |\n|---|---|---|---|---|");
     for tau in [0.02, 0.03, 0.05, 0.07, 0.1] {
         for width in [0.1, 0.2, 0.3] {
             let rule = || slope_rule(tau, width);
             let measured: Estimate =
                 rule().map(|(point, weight)| Estimate::total(events.remainder_above(point)) * weight).sum();
-            let fitted: f64 = rule().map(|(point, weight)| -fit.cumulant(point, 0.0) * weight).sum();
-            println!("| {tau} | {width} | {measured} | {fitted:.2} | {:.2} |", fit.distribution(tau, 0.0));
+            let [own, built_in] = fits.each_ref().map(|fit| {
+                let smoothed: f64 = rule().map(|(point, weight)| -fit.cumulant(point, 0.0) * weight).sum();
+                format!("{:.2} [{smoothed:.2}]", fit.distribution(tau, 0.0))
+            });
+            println!("| {tau} | {width} | {measured} | {own} | {built_in} |");
         }
     }
     Ok(())
