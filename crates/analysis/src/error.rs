@@ -7,13 +7,15 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
     path: Option<PathBuf>,
+    /// The file inside an archive.
+    member: Option<String>,
     line: Option<usize>,
     cause: String,
 }
 
 impl ReadError {
     pub(crate) fn new(cause: impl Display) -> Self {
-        Self { path: None, line: None, cause: cause.to_string() }
+        Self { path: None, member: None, line: None, cause: cause.to_string() }
     }
 
     pub(crate) fn at(line: usize, cause: impl Display) -> Self {
@@ -29,6 +31,10 @@ impl ReadError {
         Self { path: Some(path.to_owned()), ..self }
     }
 
+    pub(crate) fn in_member(self, member: &str) -> Self {
+        Self { member: Some(excerpt(member)), ..self }
+    }
+
     /// The message without the file and the line.
     pub fn cause(&self) -> &str {
         &self.cause
@@ -42,11 +48,11 @@ impl ReadError {
 
 impl Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.path, self.line) {
-            (Some(path), Some(line)) => write!(f, "{}, line {line}: ", path.display())?,
-            (Some(path), None) => write!(f, "{}: ", path.display())?,
-            (None, Some(line)) => write!(f, "line {line}: ")?,
-            (None, None) => {}
+        let path = self.path.as_ref().map(|path| path.display().to_string());
+        let line = self.line.map(|line| format!("line {line}"));
+        let place: Vec<_> = [path, self.member.clone(), line].into_iter().flatten().collect();
+        if !place.is_empty() {
+            write!(f, "{}: ", place.join(", "))?;
         }
         f.write_str(&self.cause)
     }

@@ -12,7 +12,6 @@ use crate::ReadError;
 /// The size of the largest data file or matrix, packed or unpacked.
 pub const MAX_FILE_BYTES: u64 = 32 << 20;
 const MAX_LINES: usize = 500_000;
-const GZIP: &[u8] = b"\x1f\x8b";
 
 /// Reads a text file however it was saved, and returns it with `\n` line ends and no byte-order mark.
 ///
@@ -31,8 +30,8 @@ pub(crate) fn read_bytes(path: &Path, max_bytes: u64) -> Result<Vec<u8>, ReadErr
     gunzipped(read_at_most(File::open(path).map_err(ReadError::new)?, max_bytes, "the file")?, max_bytes)
 }
 
-pub(crate) fn gunzipped(bytes: Vec<u8>, max_bytes: u64) -> Result<Vec<u8>, ReadError> {
-    if bytes.starts_with(GZIP) {
+fn gunzipped(bytes: Vec<u8>, max_bytes: u64) -> Result<Vec<u8>, ReadError> {
+    if is_gzip(&bytes) {
         read_at_most(MultiGzDecoder::new(bytes.as_slice()), max_bytes, "the unpacked file")
     } else {
         Ok(bytes)
@@ -44,6 +43,10 @@ pub(crate) fn check_length(text: &str) -> Result<(), ReadError> {
         Some(_) => Err(ReadError::new(format!("the file is longer than the limit of {MAX_LINES} lines"))),
         None => Ok(()),
     }
+}
+
+pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"\x1f\x8b")
 }
 
 pub(crate) fn is_zip(bytes: &[u8]) -> bool {

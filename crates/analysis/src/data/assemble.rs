@@ -2,10 +2,9 @@
 
 use super::measurement::{Bin, Measurement};
 use super::note::{Note, Topic};
-use super::options::{ReadOptions, Variable};
-use super::syntax::number::decimal_sum;
+use super::options::ReadOptions;
 use super::table::{Content, Position, Row, Table};
-use super::{edges, sources};
+use super::{edges, sources, variable};
 use crate::error::{ReadError, first_few};
 
 /// Keeps squares and sums of squares finite.
@@ -24,26 +23,29 @@ pub(super) fn measurement(table: &Table, options: &ReadOptions) -> Result<Measur
     let (mut bins, mut empty) = (Vec::new(), Vec::new());
     for (index, (row, (low, high))) in rows.into_iter().zip(spans).enumerate() {
         match row.value {
-            Some(value) => bins.push(Bin { low, high, value, sources: row.sources, row: index }),
+            Some(value) => bins.push(Bin {
+                low,
+                high,
+                value,
+                sources: row.sources,
+                row: index,
+                written: [low, high],
+                jacobian: 1.0,
+            }),
             None => empty.push(format!("{low} to {high}")),
         }
     }
     if !empty.is_empty() {
-        let text = format!("bins without a value are left out: x = {}", first_few(&empty, ", "));
+        let text = format!(
+            "bins without a value, or with only a limit, are left out: x = {}",
+            first_few(&empty, ", ")
+        );
         notes.push(Note::new(Topic::MissingBins, text));
     }
     bins.sort_by(|a, b| a.low.total_cmp(&b.low));
-    if is_thrust(&bins, options.x, &mut notes)? {
-        bins.reverse();
-        for bin in &mut bins {
-            (bin.low, bin.high) = (decimal_sum(1.0, -bin.high), decimal_sum(1.0, -bin.low));
-        }
-        if bins.iter().any(|bin| bin.low >= bin.high) {
-            return Err(ReadError::new("a bin in T is too narrow to be converted to 1 − T"));
-        }
-    }
+    variable::convert_to_tau(&mut bins, options.x, &mut notes)?;
+    sources::classify(&mut bins, options, &mut notes)?;
     notes.extend(normalisation(&bins));
-    sources::classify(&mut bins, &mut notes);
     Ok(Measurement {
         name: table.name.clone(),
         description: table.description.clone(),
@@ -77,38 +79,18 @@ fn check_magnitudes(row: &Row) -> Result<(), ReadError> {
     }
 }
 
-/// Goes by the shape, since files often say "thrust" for 1 − T. No angularity rises beyond τ = 0.5.
-fn is_thrust(bins: &[Bin], declared: Option<Variable>, notes: &mut Vec<Note>) -> Result<bool, ReadError> {
-    let (first, last) = (&bins[0], &bins[bins.len() - 1]);
-    let fits = first.low >= 0.0 && last.high <= 1.0;
-    let peak = bins.iter().fold(first, |peak, bin| if bin.value > peak.value { bin } else { peak });
-    let in_upper_half = fits && bins.iter().all(|bin| bin.high > 0.5 || bin.value == 0.0);
-    let rises = peak.low >= first.low.midpoint(last.low).max(0.5) && peak.value > first.value;
-    let (thrust, text) = match declared {
-        Some(Variable::Thrust) if !fits => {
-            let range = format!("x runs from {} to {}", first.low, last.high);
-            return Err(ReadError::new(format!("{range}, so it is not thrust: need 0 ≤ T ≤ 1")));
-        }
-        Some(Variable::Thrust) if last.high <= 0.5 => {
-            (true, "x is converted from T as asked, but it stays below 0.5 and so looks like 1 − T already")
-        }
-        Some(Variable::Thrust) => (true, "x is T, and is converted to τ = 1 − T"),
-        None if in_upper_half && rises => (
-            true,
-            "the distribution rises towards x = 1, so x is taken for T and converted to τ = 1 − T (`--x tau` keeps it)",
-        ),
-        None if fits && peak.high > 0.5 => {
-            (false, "x is taken for τ, but the peak lies above 0.5; if x is T, say `--x T`")
-        }
-        Some(Variable::Tau) | None => return Ok(false),
-    };
-    notes.push(Note::new(Topic::Thrust, text));
-    Ok(thrust)
-}
-
 fn normalisation(bins: &[Bin]) -> Option<Note> {
-    let sum: f64 = bins.iter().map(|bin| bin.value).sum();
-    let area: f64 = bins.iter().map(|bin| bin.value * (bin.high - bin.low)).sum();
-    let text = "the values add up to 1, as fractions of events do; a distribution needs them divided by the bin widths";
-    (bins.len() > 2 && (sum - 1.0).abs() < 0.01 && area < 0.5).then(|| Note::new(Topic::Normalisation, text))
+    let integral = |of: fn(&Bin) -> f64| bins.iter().map(|bin| of(bin) * (bin.high - bin.low)).sum::<f64>();
+    let (sum, area) = (bins.iter().map(|bin| bin.value).sum::<f64>(), integral(|bin| bin.value));
+    // A part of a distribution may have any area below 1.
+    let text = if area - 2.0 * integral(Bin::stat) > 1.2 {
+        format!(
+            "the data are not normalised: their area is {area:.3}, and that of (1/σ) dσ/dτ is at most 1; divide them by σ"
+        )
+    } else if bins.len() > 2 && (sum - 1.0).abs() < 0.01 && area < 0.5 {
+        "the values add up to 1, as fractions of events do; a distribution needs them divided by the bin widths".to_owned()
+    } else {
+        return None;
+    };
+    Some(Note::new(Topic::Normalisation, text))
 }

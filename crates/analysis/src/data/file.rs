@@ -1,15 +1,17 @@
 //! A data file of any format.
 
-use std::fmt::{self, Display};
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::path::{Path, PathBuf};
 
 use super::assemble;
-use super::formats::{hepdata, plain, yoda};
+use super::formats::archive;
+use super::formats::detect::{self, Format};
 use super::measurement::Measurement;
 use super::options::ReadOptions;
-use super::table::{self, Table};
+use super::table::{self, Purpose, Table};
 use crate::ReadError;
-use crate::text::{MAX_FILE_BYTES, check_length, read_text};
+use crate::text::{MAX_FILE_BYTES, decode, read_bytes};
 
 /// Reads one distribution from a file.
 ///
@@ -19,42 +21,23 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Measurement, ReadError
     DataFile::open(path, options)?.measurement()
 }
 
-/// The format of a data file. It is told from the content, not from the file's name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// HEPData's YAML, or the same in JSON.
-    HepDataYaml,
-    /// HEPData's CSV.
-    HepDataCsv,
-    /// YODA 1 or 2.
-    Yoda,
-    /// Plain columns or CSV.
-    Columns,
-}
+/// Data files that are each parsed once, however many tables are taken from them.
+#[derive(Clone, Debug, Default)]
+pub struct DataFiles(BTreeMap<(PathBuf, Option<Vec<String>>), DataFile>);
 
-impl Format {
-    fn of(text: &str) -> Self {
-        if yoda::recognises(text) {
-            Self::Yoda
-        } else if hepdata::recognises(text) {
-            Self::HepDataYaml
-        } else if plain::is_from_hepdata(text) {
-            Self::HepDataCsv
-        } else {
-            Self::Columns
-        }
-    }
-}
-
-impl Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::HepDataYaml => "HEPData YAML",
-            Self::HepDataCsv => "HEPData CSV",
-            Self::Yoda => "YODA",
-            Self::Columns => "plain columns",
-        })
+impl DataFiles {
+    /// Gives what [`read`] gives.
+    ///
+    /// # Errors
+    /// Those of [`read`].
+    pub fn read(&mut self, path: &Path, options: &ReadOptions) -> Result<Measurement, ReadError> {
+        // Of the options, only the names of the columns bear on the parsing.
+        let file = match self.0.entry((path.to_owned(), options.columns.clone())) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => entry.insert(DataFile::open(path, options)?),
+        };
+        file.options = options.clone();
+        file.measurement()
     }
 }
 
@@ -73,25 +56,19 @@ impl DataFile {
     /// # Errors
     /// If the file cannot be read, is past a limit of size, breaks its format or has no table.
     pub fn open(path: &Path, options: &ReadOptions) -> Result<Self, ReadError> {
-        let file =
-            Self::parse(&read_text(path, MAX_FILE_BYTES)?, options).map_err(|error| error.in_file(path))?;
-        Ok(Self { path: Some(path.to_owned()), ..file })
+        let open = || match read_bytes(path, MAX_FILE_BYTES)? {
+            bytes if archive::recognises(&bytes) => {
+                let tables = archive::tables(&bytes, options.columns.as_deref())?;
+                Ok(Self { path: None, format: Format::Archive, tables, options: options.clone() })
+            }
+            bytes => Self::parse(&decode(&bytes)?, options),
+        };
+        Ok(Self { path: Some(path.to_owned()), ..open().map_err(|error| error.in_file(path))? })
     }
 
     /// Like [`open`](Self::open), for text that is already in memory.
     pub fn parse(text: &str, options: &ReadOptions) -> Result<Self, ReadError> {
-        check_length(text)?;
-        let format = Format::of(text);
-        let tables = match (format, options.columns.as_deref()) {
-            (Format::Columns, names) => plain::plain_tables(text, names)?,
-            (Format::HepDataCsv, names) => plain::hepdata_tables(text, names)?,
-            (_, Some(_)) => return Err(ReadError::new(format!("`--columns` does not apply to {format}"))),
-            (Format::HepDataYaml, None) => hepdata::tables(text)?,
-            (Format::Yoda, None) => yoda::tables(text)?,
-        };
-        if tables.is_empty() {
-            return Err(ReadError::new(format!("found no table in this file, read as {format}")));
-        }
+        let (format, tables) = detect::tables(text, options.columns.as_deref())?;
         Ok(Self { path: None, format, tables, options: options.clone() })
     }
 
@@ -110,8 +87,8 @@ impl DataFile {
     /// # Errors
     /// If the options do not pick exactly one table, and those of [`measurement_of`](Self::measurement_of).
     pub fn measurement(&self) -> Result<Measurement, ReadError> {
-        let index =
-            table::pick(&self.tables, self.options.table.as_deref()).map_err(|error| self.named(error))?;
+        let index = table::pick(&self.tables, self.options.table.as_deref(), Purpose::Distribution)
+            .map_err(|error| self.named(error))?;
         self.measurement_of(&self.tables[index])
     }
 
@@ -120,7 +97,7 @@ impl DataFile {
     /// # Errors
     /// If the table is damaged or ambiguous, or is not a distribution in one variable.
     pub fn measurement_of(&self, table: &Table) -> Result<Measurement, ReadError> {
-        assemble::measurement(table, &self.options).map_err(|error| self.named(error))
+        assemble::measurement(table, &self.options).map_err(|error| self.named(table.blame(error)))
     }
 
     fn named(&self, error: ReadError) -> ReadError {

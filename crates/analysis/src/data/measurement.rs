@@ -36,6 +36,10 @@ pub struct Bin {
     /// Its place among the [`Measurement::rows`] of the file, from 0. A covariance matrix that comes
     /// with the file has that order, which is not that of the bins if the file gives T.
     pub row: usize,
+    /// The edges in the file's own x, by which a matrix names the bin.
+    pub(super) written: [f64; 2],
+    /// The factor by which the file's value was multiplied to make it a density in τ.
+    pub(super) jacobian: f64,
 }
 
 impl Bin {
@@ -55,12 +59,12 @@ impl Bin {
     }
 
     fn in_quadrature(&self, kinds: &[ErrorKind]) -> f64 {
-        self.sources
-            .iter()
-            .filter(|source| kinds.contains(&source.kind))
-            .map(ErrorSource::size)
-            .fold(0.0, f64::hypot)
+        in_quadrature(self.sources.iter().filter(|source| kinds.contains(&source.kind)))
     }
+}
+
+pub(super) fn in_quadrature<'a>(sources: impl IntoIterator<Item = &'a ErrorSource>) -> f64 {
+    sources.into_iter().map(ErrorSource::size).fold(0.0, f64::hypot)
 }
 
 /// One source of error in one bin, as absolute shifts of the value.

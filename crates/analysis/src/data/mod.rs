@@ -1,4 +1,4 @@
-//! Measured distributions, read from HEPData's YAML and CSV, from YODA, or from plain columns.
+//! Measured distributions, read from HEPData's formats, from YODA and its relatives, or from columns.
 //!
 //! ```
 //! use analysis::data::{DataFile, ReadOptions};
@@ -9,8 +9,8 @@
 //! # Ok::<(), analysis::ReadError>(())
 //! ```
 //!
-//! Each format's reader gives the rows as they are written (`table`); `assemble` then applies the
-//! rules that all formats share.
+//! `syntax` splits a text into cells and numbers, a reader in `formats` gives the rows as they are written
+//! (`table`), and `assemble` then applies the rules that all formats share.
 
 mod assemble;
 mod covariance;
@@ -24,9 +24,11 @@ mod sources;
 mod syntax;
 mod table;
 mod text_table;
+mod variable;
 
-pub use covariance::{Covariance, read_covariance};
-pub use file::{DataFile, Format, read};
+pub use covariance::{Covariance, read_covariance, read_covariance_table};
+pub use file::{DataFile, DataFiles, read};
+pub use formats::detect::Format;
 pub use measurement::{Bin, ErrorKind, ErrorSource, Measurement};
 pub use note::{Note, Topic};
 pub use options::{ReadOptions, Variable};

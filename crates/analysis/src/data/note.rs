@@ -25,7 +25,7 @@ pub enum Topic {
     GuessedEdges,
     /// Whether x is T or τ.
     Thrust,
-    /// The values look like fractions of events, not like a density.
+    /// The values look like fractions of events, or have an area above 1.
     Normalisation,
     /// Bins with no error, or with a part of it missing.
     MissingErrors,
@@ -35,6 +35,8 @@ pub enum Topic {
     Sources,
     /// Asymmetric errors were symmetrised.
     AsymmetricErrors,
+    /// x is, or looks like, a logarithm of τ.
+    Logarithm,
 }
 
 impl Note {

@@ -19,6 +19,11 @@ pub struct ReadOptions {
     pub columns: Option<Vec<String>>,
     /// Rising bin edges, in the file's own x, for a file that gives only centres.
     pub edges: Option<Vec<f64>>,
+    /// Labels of errors that count as statistical, whatever they say. Case does not matter, a `*` at the end
+    /// stands for any rest, and `unlabelled` for the empty label.
+    pub stat: Vec<String>,
+    /// Labels of errors that count as systematic.
+    pub syst: Vec<String>,
 }
 
 /// The variable in which a file is binned.
@@ -29,16 +34,26 @@ pub enum Variable {
     Tau,
     /// Thrust, which is converted to τ = 1 − T. Written `T` or `thrust`.
     Thrust,
+    /// −ln τ, which is converted to τ. Written `minus-log` or `-ln(tau)`.
+    MinusLog,
+    /// ln τ, which is converted to τ. Written `log` or `ln(tau)`.
+    Log,
 }
 
 impl FromStr for Variable {
     type Err = ReadError;
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
-        match text.to_lowercase().replace('−', "-").replace(' ', "").as_str() {
-            "tau" | "τ" | "1-t" => Ok(Self::Tau),
+        let plain = text.to_lowercase().replace(['−', '–'], "-").replace([' ', '(', ')'], "");
+        match plain.replace('τ', "tau").replace("1-t", "tau").replace("log", "ln").as_str() {
+            "tau" => Ok(Self::Tau),
             "t" | "thrust" => Ok(Self::Thrust),
-            _ => Err(ReadError::new(format!("x = `{}` is not known: need tau, 1-T or T", excerpt(text)))),
+            "minus-ln" | "-ln" | "-lntau" | "ln1/tau" => Ok(Self::MinusLog),
+            "ln" | "lntau" => Ok(Self::Log),
+            _ => Err(ReadError::new(format!(
+                "x = `{}` is not known: need tau, 1-T, T, minus-log or log",
+                excerpt(text)
+            ))),
         }
     }
 }

@@ -1,11 +1,18 @@
 //! Which errors are statistical and which systematic, from their labels.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::measurement::ErrorKind::{self, Redundant, Statistical, Systematic, Unsplit};
-use super::measurement::{Bin, ErrorSource};
+use super::measurement::{Bin, ErrorSource, in_quadrature};
 use super::note::{Note, Topic};
-use crate::error::first_few;
+use super::options::ReadOptions;
+use super::syntax::words;
+use crate::error::{ReadError, excerpt, first_few};
+
+/// A total that is larger than its parts by less than this fraction differs from them only by rounding.
+const ROUNDING: f64 = 0.02;
+
+const REST: &str = "rest of the total";
 
 /// What a label says.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,18 +25,33 @@ enum Label {
     Subtotal(ErrorKind),
     /// The whole error.
     Total,
+    /// The user has said where it counts.
+    Assigned(ErrorKind),
 }
 
 impl Label {
     fn of(name: &str) -> Self {
         let name = name.to_lowercase();
         let is_filler = |word: &str| {
-            ["", "y", "dy", "yerr", "value", "unc", "exp", "experimental"].contains(&word)
+            [
+                "y",
+                "dy",
+                "ey",
+                "eyl",
+                "eyh",
+                "yerr",
+                "variance",
+                "squared",
+                "value",
+                "unc",
+                "exp",
+                "experimental",
+            ]
+            .contains(&word)
                 || word.starts_with("err")
                 || word.starts_with("uncert")
         };
-        let words: Vec<_> =
-            name.split(|c: char| !c.is_alphabetic()).filter(|word| !is_filler(word)).collect();
+        let words: Vec<_> = words::of(&name).into_iter().filter(|word| !is_filler(word)).collect();
         let count =
             |starts: &[&str]| words.iter().filter(|word| starts.iter().any(|s| word.starts_with(s))).count();
         let (stat, syst, total) = (count(&["stat"]), count(&["sys"]), count(&["tot", "combined"]));
@@ -47,9 +69,68 @@ impl Label {
     }
 }
 
+/// Whether these sources are just one error of unknown make-up.
+pub(super) fn is_unsplit(sources: &[ErrorSource]) -> bool {
+    sources.len() < 2
+        && sources.iter().all(|source| matches!(Label::of(&source.name), Label::Silent | Label::Total))
+}
+
+/// Whether a `total` holds more than its `parts`, however their two sides were added up.
+pub(super) fn exceeds(total: &ErrorSource, parts: &[ErrorSource]) -> bool {
+    let side = |shift: fn(&ErrorSource) -> f64| parts.iter().map(shift).fold(0.0, f64::hypot);
+    let by_column = side(|part| part.plus).midpoint(side(|part| part.minus));
+    let by_sign = side(|part| part.plus.max(part.minus).max(0.0))
+        .midpoint(side(|part| part.plus.min(part.minus).min(0.0)));
+    total.size() > (1.0 + ROUNDING) * by_column.max(by_sign)
+}
+
+/// Whether the user's `pattern` means this label.
+fn means(pattern: &str, label: &str) -> bool {
+    let (pattern, label) = (pattern.trim().to_lowercase(), label.to_lowercase());
+    let is_start = pattern.strip_suffix('*').is_some_and(|start| label.starts_with(start));
+    is_start
+        || pattern == label
+        || (label.is_empty() && ["unlabelled", "unlabeled"].contains(&pattern.as_str()))
+}
+
+/// What each label of the table says, or what the user says of it.
+fn read_labels(bins: &[Bin], options: &ReadOptions) -> Result<BTreeMap<String, Label>, ReadError> {
+    let names: BTreeSet<_> =
+        bins.iter().flat_map(|bin| &bin.sources).map(|source| source.name.as_str()).collect();
+    let mut patterns = options.stat.iter().chain(&options.syst);
+    if let Some(unknown) = patterns.find(|pattern| !names.iter().any(|name| means(pattern, name))) {
+        let known: Vec<_> = names
+            .iter()
+            .map(|&name| format!("`{}`", if name.is_empty() { "unlabelled" } else { name }))
+            .collect();
+        let known = if known.is_empty() { "no errors".to_owned() } else { first_few(&known, ", ") };
+        return Err(ReadError::new(format!(
+            "no error has the label `{}`; the table has {known}",
+            excerpt(unknown)
+        )));
+    }
+    let label = |name: &str| {
+        let is_in = |patterns: &[String]| patterns.iter().any(|pattern| means(pattern, name));
+        Ok(match (is_in(&options.stat), is_in(&options.syst)) {
+            (true, true) => {
+                return Err(ReadError::new(format!("the error `{name}` is assigned to both stat and syst")));
+            }
+            (true, false) => Label::Assigned(Statistical),
+            (false, true) => Label::Assigned(Systematic),
+            (false, false) => Label::of(name),
+        })
+    };
+    names.into_iter().map(|name| Ok((name.to_owned(), label(name)?))).collect()
+}
+
 /// Sets the kind of every source, and notes what a user should know about the errors.
-pub(super) fn classify(bins: &mut [Bin], notes: &mut Vec<Note>) {
-    bins.iter_mut().for_each(|bin| classify_bin(&mut bin.sources));
+pub(super) fn classify(
+    bins: &mut [Bin],
+    options: &ReadOptions,
+    notes: &mut Vec<Note>,
+) -> Result<(), ReadError> {
+    let labels = read_labels(bins, options)?;
+    bins.iter_mut().for_each(|bin| classify_bin(&mut bin.sources, &labels));
     let bins = &*bins;
     let mut note_bins = |topic, text: &str, test: &dyn Fn(&Bin) -> bool| {
         let found: Vec<_> =
@@ -67,13 +148,18 @@ pub(super) fn classify(bins: &mut [Bin], notes: &mut Vec<Note>) {
     note_bins(Topic::AsymmetricErrors, "asymmetric errors count with the mean of their two sides", &|bin| {
         bin.sources.iter().any(|source| source.kind != Redundant && source.plus != -source.minus)
     });
+    note_bins(Topic::Sources, "the stated total error is above its parts, and the rest is added", &|bin| {
+        bin.sources.iter().any(|source| source.name == REST && source.size() > 0.0)
+    });
     notes.extend(summary(bins));
+    Ok(())
 }
 
-fn classify_bin(sources: &mut Vec<ErrorSource>) {
-    let labels: Vec<_> = sources.iter().map(|source| Label::of(&source.name)).collect();
+fn classify_bin(sources: &mut Vec<ErrorSource>, labels: &BTreeMap<String, Label>) {
+    let labels: Vec<_> = sources.iter().map(|source| labels[&source.name]).collect();
     let has_subtotal = [Statistical, Systematic].map(|kind| labels.contains(&Label::Subtotal(kind)));
-    let mut has_stat = has_subtotal[0] || labels.contains(&Label::Part(Statistical));
+    let mut has_stat = has_subtotal[0]
+        || [Label::Part, Label::Assigned].iter().any(|label| labels.contains(&label(Statistical)));
     for (source, label) in sources.iter_mut().zip(&labels) {
         source.kind = match *label {
             Label::Silent | Label::Total if labels.len() == 1 => Unsplit,
@@ -81,26 +167,25 @@ fn classify_bin(sources: &mut Vec<ErrorSource>) {
             Label::Silent if !std::mem::replace(&mut has_stat, true) => Statistical,
             Label::Silent => Systematic,
             Label::Part(kind) if has_subtotal[usize::from(kind == Systematic)] => Redundant,
-            Label::Part(kind) | Label::Subtotal(kind) => kind,
+            Label::Part(kind) | Label::Subtotal(kind) | Label::Assigned(kind) => kind,
             Label::Total => Redundant,
         };
     }
-    // A total beside only one kind of error gives the other kind.
+    // What a total holds beyond its parts is of the kind that they lack, or else systematic.
     let Some(total) = labels.iter().position(|&label| label == Label::Total).filter(|_| labels.len() > 1)
     else {
         return;
     };
-    let has = |kind| sources.iter().any(|source| source.kind == kind);
+    let parts: Vec<_> = sources.iter().filter(|source| source.kind != Redundant).cloned().collect();
+    let has = |kind| parts.iter().any(|source| source.kind == kind);
     let kind = match (has(Statistical), has(Systematic)) {
-        (true, true) => return,
-        (true, false) => Systematic,
+        (true, true) if !exceeds(&sources[total], &parts) => return,
+        (true, _) => Systematic,
         (false, true) => Statistical,
         (false, false) => Unsplit,
     };
-    let parts: f64 =
-        sources.iter().filter(|source| source.kind != Redundant).map(|source| source.size().powi(2)).sum();
-    let rest = (sources[total].size().powi(2) - parts).max(0.0).sqrt();
-    sources.push(ErrorSource { kind, ..ErrorSource::new("rest of the total", rest, -rest) });
+    let rest = (sources[total].size().powi(2) - in_quadrature(&parts).powi(2)).max(0.0).sqrt();
+    sources.push(ErrorSource { kind, ..ErrorSource::new(REST, rest, -rest) });
 }
 
 /// Says where each label went, unless the labels are just "stat" and "sys".

@@ -1,7 +1,7 @@
 //! Data beside theory, bin by bin.
 
 use super::FitError;
-use super::block::{Block, Point};
+use super::block::{Block, WindowBin};
 use super::cholesky::dot;
 
 /// The comparison for one [`Group`](super::Group) of data sets.
@@ -55,8 +55,8 @@ impl Comparison {
         if !chi2.is_finite() {
             return Err(block.overflow());
         }
-        let bin = |(point, &[theory, lower, upper]): (&Point, &[f64; 3])| {
-            let Point { set, edges: [low, high], value: data, error, .. } = *point;
+        let bin = |(point, &[theory, lower, upper]): (&WindowBin, &[f64; 3])| {
+            let WindowBin { set, edges: [low, high], value: data, error, .. } = *point;
             ComparedBin {
                 data_set: block.sets[set].name.clone(),
                 low,

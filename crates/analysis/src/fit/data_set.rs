@@ -7,7 +7,7 @@ use numerics::IntoExact;
 use physics::{Angularity, Error, Exact, Settings};
 
 use super::{FitError, Window};
-use crate::data::{Bin, Covariance, Measurement};
+use crate::data::{Bin, Covariance, Measurement, Topic};
 use crate::error::excerpt;
 
 /// How the systematic errors of one data set are correlated from bin to bin.
@@ -79,13 +79,14 @@ impl DataSet {
     /// # Errors
     /// If there are none.
     pub fn window(mut self, window: Window) -> Result<Self, FitError> {
+        let hint = self.logarithm_hint().map(|hint| format!("; {hint}")).unwrap_or_default();
         let (bins, q) = (&mut self.measurement.bins, self.q.to_f64());
         let span = bins.first().zip(bins.last()).map(|(first, last)| (first.low, last.high));
         bins.retain(|bin| window.holds(bin, q));
         match span {
             Some((low, high)) if bins.is_empty() => Err(FitError::about(
                 &self.name,
-                format!("no whole bin lies in the window {window}; the bins run from {low} to {high}"),
+                format!("no whole bin lies in the window {window}; the bins run from {low} to {high}{hint}"),
             )),
             _ => Ok(self),
         }
@@ -96,12 +97,23 @@ impl DataSet {
         Self { systematics, ..self }
     }
 
+    /// The reader's note, if x is no τ but looks like its logarithm.
+    pub(super) fn logarithm_hint(&self) -> Option<String> {
+        let is_outside = self.bins().iter().any(|bin| bin.low < 0.0 || bin.high > 1.0);
+        self.measurement
+            .notes
+            .iter()
+            .find(|note| is_outside && note.topic == Topic::Logarithm)
+            .map(ToString::to_string)
+    }
+
     pub(super) fn bins(&self) -> &[Bin] {
         &self.measurement.bins
     }
 }
 
-/// A user's covariance matrix. It has a row for every row of the data files, in their order.
+/// A user's covariance matrix. It has a row for every row of the data files, in their order, unless it is a
+/// table of HEPData that names the bins of a single data set.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Matrix {

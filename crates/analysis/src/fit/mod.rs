@@ -16,9 +16,9 @@
 
 mod best_fit;
 mod block;
-mod cautions;
 mod cholesky;
 mod comparison;
+mod data_checks;
 mod data_set;
 mod error;
 mod minimise;
@@ -26,6 +26,7 @@ mod model;
 mod problem;
 mod search;
 mod spread;
+mod warning;
 mod window;
 
 pub use best_fit::BestFit;
@@ -35,4 +36,5 @@ pub use error::FitError;
 pub use problem::Problem;
 pub use search::{Parameters, Search, Unknown};
 pub use spread::Spread;
+pub use warning::{Warning, WarningKind};
 pub use window::Window;

@@ -48,8 +48,12 @@ impl Model {
         let (mut edges, mut intervals) = (Vec::new(), Vec::new());
         for bin in set.bins() {
             if bin.low < 0.0 || bin.high > 1.0 {
-                let cause =
-                    format!("the bin [{}, {}] is outside 0 ≤ τ ≤ 1: choose a window", bin.low, bin.high);
+                let cause = format!(
+                    "the bin [{}, {}] is outside 0 ≤ τ ≤ 1: {}",
+                    bin.low,
+                    bin.high,
+                    set.logarithm_hint().unwrap_or("choose a window".into())
+                );
                 return Err(FitError::about(&set.name, cause));
             }
             if edges.last().is_none_or(|&last| last < bin.low) {
@@ -73,6 +77,11 @@ impl Model {
             return Err(FitError::refusal("bins with midpoint scales have no band: use `compare_at`"));
         }
         self.picked(self.prediction.bins(&self.edges))
+    }
+
+    /// The bins at the settings' own parameters.
+    pub(super) fn central_values(&self) -> Result<Vec<f64>, FitError> {
+        self.picked(self.prediction.curve(self.prediction.central()).and_then(|curve| self.averages(&curve)))
     }
 
     pub(super) fn values(&self, at: Parameters) -> Result<Vec<f64>, FitError> {

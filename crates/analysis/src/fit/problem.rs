@@ -8,7 +8,10 @@ use rayon::prelude::*;
 use super::block::Block;
 use super::minimise::{Quadratic, minimise};
 use super::model::{self, Model, Variation, in_order};
-use super::{BestFit, Comparison, FitError, Group, Parameters, Search, Spread, Unknown, cautions};
+use super::{
+    BestFit, Comparison, FitError, Group, Parameters, Search, Spread, Unknown, Warning, WarningKind,
+    data_checks,
+};
 
 /// Data sets and the theory for each, set up once.
 ///
@@ -147,14 +150,32 @@ impl Problem {
 
     /// Reasons why χ² may not mean what the user expects.
     pub fn warnings(&self) -> Vec<String> {
+        self.check().iter().map(Warning::to_string).collect()
+    }
+
+    /// The same [`warnings`](Self::warnings), each with its kind.
+    pub fn check(&self) -> Vec<Warning> {
+        let mut warnings = data_checks::warnings(&self.blocks);
+        for (block, models) in self.blocks.iter().zip(&self.models) {
+            let far = |(set, model): (usize, &Model)| {
+                data_checks::far_from_theory(block, set, &model.central_values().ok()?)
+            };
+            warnings.extend(models.iter().enumerate().filter_map(far));
+        }
         let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.warnings()));
-        cautions::warnings(&self.blocks).into_iter().chain(theory.into_iter().cloned()).collect()
+        warnings.extend(theory.into_iter().map(|text| WarningKind::Theory.saying(text)));
+        warnings
     }
 
     /// What the readers assumed, and which numbers of the theory are inputs.
     pub fn notes(&self) -> Vec<String> {
         let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.notes()));
-        cautions::notes(&self.blocks).into_iter().chain(theory).collect()
+        let scan = (self.method == Uncertainty::Scan).then(|| {
+            "a scan has central profile parameters of its own (Table 7), so the central result and its χ² differ \
+             from those with the band method or without an uncertainty"
+                .to_owned()
+        });
+        data_checks::notes(&self.blocks).into_iter().chain(theory).chain(scan).collect()
     }
 
     /// Each truncation in use. There are several if some angularities cannot be matched as far as others.

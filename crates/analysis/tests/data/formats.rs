@@ -92,7 +92,11 @@ fn damaged_hepdata_is_refused() {
     assert_refused(&yaml("low: 0.1, ", ""), Some(7), "both `low` and `high`");
     assert_refused(&yaml("  - {low: 0.1, high: 0.2}\n", ""), Some(25), "3 bins, but 4 values");
     assert_refused(&yaml("- header", "- values: []\n- header"), None, "2 independent variables");
-    assert_refused("#: name: T\nx,x LOW,x HIGH,z,z LOW,z HIGH,y\n1,0,2,1,0,2,5", Some(2), "more than one x");
+    assert_refused(
+        "#: name: T\nx,x LOW,x HIGH,z,z LOW,z HIGH,y\n1,0,2,1,0,2,5",
+        None,
+        "2 independent variables",
+    );
 }
 
 fn yoda(kind: &str, body: &str) -> String {
@@ -151,7 +155,7 @@ fn one_bad_yoda_object_does_not_spoil_the_others() {
 fn damaged_yoda_is_refused() {
     assert_refused(&SAMPLES[3].replace("END YODA_SCATTER2D_V2", ""), Some(1), "no END");
     assert_refused(&SAMPLES[3].replace("\t9.500000e+00", ""), Some(10), "5 columns");
-    assert_refused(&SAMPLES[3].replace("3: {", "4: {"), Some(1), "ErrorBreakdown");
+    assert_refused(&SAMPLES[3].replace("3: {", "x: {"), Some(2), "ErrorBreakdown");
     assert_refused(&format!("{}0.4 0.05 0.05 1 1 1", SAMPLES[3]), Some(15), "outside");
     assert_refused(&SAMPLES[4].replacen("nan", "#", 1), Some(1), "5 rows, but the edges need 6");
     assert!(has_note(&read(&SAMPLES[3].replace("1.300000e-01", "0.2")), Topic::Sources));

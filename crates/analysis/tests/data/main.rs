@@ -1,7 +1,9 @@
 //! The readers of data files, on pseudo-data. Only `measured` reads real files.
 
+mod archives;
 mod columns;
 mod covariance;
+mod dialects;
 mod formats;
 mod limits;
 mod meaning;
@@ -16,12 +18,15 @@ use analysis::data::{DataFile, Measurement, ReadOptions, Topic};
 type Numbers = [f64; 5];
 
 /// One distribution, in every format.
-const SAMPLES: [&str; 5] = [
+const SAMPLES: [&str; 8] = [
     include_str!("samples/columns.txt"),
     include_str!("samples/hepdata.yaml"),
     include_str!("samples/hepdata.csv"),
     include_str!("samples/scatter.yoda"),
     include_str!("samples/estimate.yoda"),
+    include_str!("samples/hepdata.json"),
+    include_str!("samples/table.tex"),
+    include_str!("samples/list.m"),
 ];
 
 /// Reads `text` with options written in TOML.
@@ -35,6 +40,8 @@ fn read_with(text: &str, options: &str) -> Result<Measurement, ReadError> {
             "x" => options.x = Some(text.parse().unwrap()),
             "columns" => options.columns = Some(value.try_into().unwrap()),
             "edges" => options.edges = Some(value.try_into().unwrap()),
+            "stat" => options.stat = value.try_into().unwrap(),
+            "syst" => options.syst = value.try_into().unwrap(),
             _ => panic!("{key} is no option"),
         }
     }

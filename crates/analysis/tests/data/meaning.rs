@@ -60,6 +60,9 @@ fn labels_decide_where_an_error_counts() {
         (&[("error_1", 3), ("error_2", 4)], 3.0, 4.0),
         (&[("stat", 1), ("sys,MC statistics", 3), ("final state radiation", 4)], 1.0, 5.0),
         (&[("stat", 3), ("sys", 4), ("total", 5)], 3.0, 4.0),
+        (&[("stat", 3), ("TotalSyst", 4)], 3.0, 4.0),
+        (&[("totalstat", 3), ("sys", 4), ("StatSyst", 5)], 3.0, 4.0),
+        (&[("stat", 12), ("sys", 3), ("total", 13)], 12.0, 5.0),
         (&[("stat", 3), ("stat+syst", 5)], 3.0, 4.0),
         (&[("stat", 1), ("detector", 3), ("model", 4), ("sys,total", 5)], 1.0, 5.0),
     ] {

@@ -76,6 +76,9 @@ fn measured_thrust_is_normalised_and_peaks_at_small_tau() {
         ("OPAL_2004_S6132243", "d01-x01-y01"),
         ("DELPHI_1996_S3430090", "d11-x01-y01"),
         ("L3_2004_I652683", "d21-x01-y01"),
+        ("AMY_1990_I283337", "d12-x01-y01"),
+        ("TASSO_1988_I263859", "d03-x01-y01"),
+        ("HRS_1985_I201482", "d04-x01-y01"),
         ("L3_2004_I652683", "d47-x01-y01"),
     ] {
         let bins = table(&format!("rivet/{file}.yoda"), name).bins;

@@ -1,6 +1,6 @@
 //! χ² for each kind of covariance, against sums done by hand.
 
-use analysis::fit::{Group, Matrix, Systematics};
+use analysis::fit::{Group, Matrix, Systematics, WarningKind};
 use approx::assert_relative_eq;
 
 use super::*;
@@ -102,4 +102,56 @@ fn doubtful_data_are_warned_of() {
     assert!(mentions(&problem(Group::with_matrix([set], locked)).warnings(), "nearly singular"));
     let fractions = [[0.0, 0.1, 0.7, 0.1, 0.0], [0.1, 0.2, 0.2, 0.1, 0.0], [0.2, 0.3, 0.1, 0.1, 0.0]];
     assert!(mentions(&problem(data_set(0.0, 91.2, &fractions)).warnings(), "fractions"));
+}
+
+#[test]
+fn a_table_of_hepdata_is_matched_to_the_bins_by_their_edges() {
+    // In T, in another order than the data, and with a bin that they lack.
+    let bins = ["0.85,0.89", "0.5,0.6", "0.92,0.94"];
+    let listed = |heading: &str, entries: [[f64; 3]; 3]| {
+        let row = |n: usize| format!("0,{},0,{},{}\n", bins[n / 3], bins[n % 3], entries[n / 3][n % 3]);
+        let text = format!(
+            "#: name: V\nT,T LOW,T HIGH,U,U LOW,U HIGH,{heading}\n{}",
+            String::from_iter((0..9).map(row))
+        );
+        Covariance::parse(&text).unwrap()
+    };
+    let covariance = listed("cov", [[0.05, 0.0, -0.01], [0.0, 7.0, 0.0], [-0.01, 0.0, 0.02]]);
+    let correlation = listed("corr", [[1.0, 0.0, 0.5], [0.0, 1.0, 0.0], [0.5, 0.0, 1.0]]);
+    for (matrix, expected) in [
+        (Matrix::Total(covariance.clone()), by_hand(0.02, -0.01, 0.05)),
+        (Matrix::Total(correlation.clone()), by_hand(0.17, 0.5 * (0.17_f64 * 0.13).sqrt(), 0.13)),
+        (Matrix::Statistical(correlation), by_hand(0.17, 0.01 + 0.09, 0.13)),
+    ] {
+        let group = Group::with_matrix([data_set(0.0, 91.2, &two_bins(0.0))], matrix);
+        assert_relative_eq!(chi2_at(&problem(group), TRUTH), expected, max_relative = 1e-10);
+    }
+    let other_bins =
+        Group::with_matrix([data_set(0.0, 91.2, &[[0.2, 0.3, 1.0, 0.1, 0.1]])], Matrix::Total(covariance));
+    assert!(
+        Problem::new([other_bins], &Settings::new())
+            .is_err_and(|error| error.to_string().contains("[0.2, 0.3]"))
+    );
+}
+
+#[test]
+fn data_that_are_not_normalised_are_warned_of() {
+    let kinds = |factor: f64| {
+        let scaled =
+            |[low, high, value, stat, syst]: Row| [low, high, factor * value, factor * stat, factor * syst];
+        let rows = Vec::from_iter(exact_rows(0.0, 91.2, &Settings::new()).into_iter().map(scaled));
+        Vec::from_iter(problem(data_set(0.0, 91.2, &rows)).check().iter().map(|warning| warning.kind))
+    };
+    assert_eq!(kinds(1.0), []);
+    for factor in [30.0, 0.01] {
+        assert_eq!(kinds(factor), [WarningKind::NotNormalised]);
+    }
+}
+
+#[test]
+fn a_scan_says_that_it_moves_the_central_result() {
+    let [plain, scan] = [Settings::new(), Settings::new().uncertainty(physics::Uncertainty::Scan)]
+        .map(|settings| Problem::new([data_set(0.0, 91.2, &two_bins(0.0))], &settings).unwrap());
+    assert_ne!(chi2_at(&plain, TRUTH), chi2_at(&scan, TRUTH));
+    assert!(mentions(&scan.notes(), "central result") && !mentions(&plain.notes(), "central result"));
 }

@@ -1,9 +1,9 @@
 //! Comparisons and fits, on pseudo-data.
 
+mod bad_input;
 mod chi2;
 mod closure;
 mod members;
-mod refusals;
 
 use analysis::data::{Covariance, DataFile, Measurement, ReadOptions};
 use analysis::fit::{DataSet, Parameters, Problem, Search, Unknown};

@@ -1,5 +1,9 @@
-//! One reader for each format.
+//! One reader for each format. Each gives the rows as they are written.
 
-pub(super) mod hepdata;
-pub(super) mod plain;
-pub(super) mod yoda;
+pub(super) mod archive;
+pub(super) mod detect;
+mod hepdata;
+mod nnlojet;
+mod plain;
+mod retired;
+mod yoda;

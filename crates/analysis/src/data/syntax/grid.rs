@@ -92,6 +92,10 @@ pub(in crate::data) struct Grid<'a> {
     pub(in crate::data) below: Vec<Line<'a>>,
     /// How many columns [`width`](Self::width) has dropped.
     pub(in crate::data) empty_columns: usize,
+    /// Whether [`drop_range_marks`](Self::drop_range_marks) has made two columns of a range.
+    pub(in crate::data) has_spaced_ranges: bool,
+    /// How many ± separate cells in the first row.
+    pub(in crate::data) plus_minus_signs: usize,
 }
 
 impl<'a> Grid<'a> {
@@ -101,7 +105,15 @@ impl<'a> Grid<'a> {
     }
 
     pub(super) fn separated(lines: &[Line<'a>], separator: Separator) -> Result<Self, ReadError> {
-        let mut grid = Self { separator, above: vec![], rows: vec![], below: vec![], empty_columns: 0 };
+        let mut grid = Self {
+            separator,
+            above: vec![],
+            rows: vec![],
+            below: vec![],
+            empty_columns: 0,
+            has_spaced_ranges: false,
+            plus_minus_signs: 0,
+        };
         let (mut cell_count, mut prose) = (0, 0);
         for &(line, whole) in lines {
             match without_comment(whole) {
@@ -123,6 +135,10 @@ impl<'a> Grid<'a> {
                             "the table is past the limit of {MAX_COLUMNS} columns or {MAX_CELLS} cells"
                         );
                         return Err(ReadError::at(line, limit));
+                    }
+                    if grid.rows.is_empty() && separator == Separator::Blanks {
+                        grid.plus_minus_signs =
+                            ["±", "+-", "+/-"].iter().map(|sign| text.matches(sign).count()).sum();
                     }
                     grid.rows.push(Cells { line, cells });
                 }
@@ -166,6 +182,22 @@ impl<'a> Grid<'a> {
         ))
     }
 
+    /// Drops the second column if it is the dash of `0.1 - 0.2` in every row. Gives the number of columns dropped.
+    pub(in crate::data) fn drop_range_marks(&mut self) -> usize {
+        let is_range = |row: &Cells| match row.cells[..] {
+            [low, mark, high, _, ..] => {
+                is_range_mark(mark)
+                    && number::parse(low).zip(number::parse(high)).is_some_and(|(low, high)| low < high)
+            }
+            _ => false,
+        };
+        self.has_spaced_ranges = self.rows.iter().all(is_range);
+        if self.has_spaced_ranges {
+            self.rows.iter_mut().for_each(|row| _ = row.cells.remove(1));
+        }
+        self.has_spaced_ranges.into()
+    }
+
     /// Refuses `1,234` unless its column or the file shows that the comma is decimal, and likewise
     /// `1.234` in a file with decimal commas.
     fn check_decimal_marks(&self) -> Result<(), ReadError> {
@@ -191,6 +223,10 @@ impl<'a> Grid<'a> {
         let advice = "use one decimal mark throughout, and none for thousands";
         Err(ReadError::at(line, format!("`{cell}` could be a decimal or a number of thousands; {advice}")))
     }
+}
+
+pub(in crate::data) fn is_range_mark(cell: &str) -> bool {
+    ["-", "--", "–", "—", "−", "to", "TO", ".."].contains(&cell)
 }
 
 fn may_be_thousands(cell: &str, mark: char) -> bool {
@@ -248,7 +284,9 @@ fn is_numeric(cell: &str) -> bool {
 
 fn is_all_numbers(cells: &[&str]) -> bool {
     cells.iter().any(|cell| is_numeric(cell))
-        && cells.iter().all(|cell| is_numeric(cell) || number::is_blank(cell) || number::is_limit(cell))
+        && cells.iter().all(|cell| {
+            is_numeric(cell) || number::is_blank(cell) || number::is_limit(cell) || is_range_mark(cell)
+        })
 }
 
 /// Whether a line is meant as a row of numbers. A damaged row must count, or it would pass for a title.

@@ -108,9 +108,11 @@ pub(in crate::data) fn range(text: &str) -> Option<(f64, f64)> {
             inside.split_once(';').or_else(|| inside.split_once(',').filter(|pair| !pair.1.contains(',')))?;
         return parse(low).zip(parse(high));
     }
-    let mut splits =
-        ["-", "–", "−", "--", "TO", "to"].iter().flat_map(|mark| text.match_indices(mark).take(3));
-    splits.find_map(|(at, mark)| Some((parse(&text[..at])?, parse(&text[at + mark.len()..])?)))
+    let splits = ["-", "–", "−", "--", "TO", "to"].iter().flat_map(|mark| text.match_indices(mark).take(3));
+    let ranges =
+        splits.filter_map(|(at, mark)| Some((parse(&text[..at])?, parse(&text[at + mark.len()..])?)));
+    // LaTeX's `0.1--0.2` does not end at −0.2.
+    ranges.min_by_key(|(low, high)| low >= high)
 }
 
 /// A bin edge, which may be infinite.

@@ -1,5 +1,7 @@
 //! The formats of HEPData.
 
-mod yaml;
-
-pub(in crate::data) use yaml::{recognises, tables};
+mod axes;
+pub(super) mod csv;
+pub(super) mod json;
+mod points;
+pub(super) mod yaml;

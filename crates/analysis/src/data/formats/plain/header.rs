@@ -1,8 +1,10 @@
 //! What the heading of a column means.
 
+use crate::data::syntax::words;
+
 /// The meaning of a column.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Role {
+pub(in crate::data::formats) enum Role {
     Low,
     High,
     Centre,
@@ -13,16 +15,24 @@ pub(super) enum Role {
     Error {
         name: String,
         side: Side,
-        percent: bool,
+        unit: Unit,
     },
     Skip,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Side {
+pub(in crate::data::formats) enum Side {
     Both,
     Plus,
     Minus,
+}
+
+/// What the numbers of an error column are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::data::formats) enum Unit {
+    Absolute,
+    Percent,
+    Variance,
 }
 
 const BELOW: &[&str] = &["low", "lo", "lower", "min", "left", "from", "start", "minus", "down", "dn"];
@@ -36,14 +46,40 @@ fn words(heading: &str) -> Vec<String> {
     let is_known =
         |word: &str| [BELOW, ABOVE, CENTRES, &["val", "err"]].iter().any(|list| list.contains(&word));
     let mut words = Vec::new();
-    for word in heading.to_lowercase().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()) {
+    for word in words::of(heading) {
         let prefixes = ["x", "y", "tau", "t", "bin", "err", "error", "stat", "sys", "syst"];
-        match prefixes.iter().find(|&prefix| word.strip_prefix(prefix).is_some_and(is_known)) {
-            Some(prefix) => words.extend([(*prefix).to_owned(), word[prefix.len()..].to_owned()]),
-            None => words.push(word.to_owned()),
+        if let Some(meaning) = abbreviated(&word) {
+            words.extend(meaning.into_iter().filter(|word| !word.is_empty()).map(str::to_owned));
+        } else if let Some(prefix) =
+            prefixes.iter().find(|&prefix| word.strip_prefix(prefix).is_some_and(is_known))
+        {
+            words.extend([(*prefix).to_owned(), word[prefix.len()..].to_owned()]);
+        } else if word != "dn" || !heading.contains('/') {
+            // In dN/dτ it does not mean "down".
+            words.push(word);
         }
     }
     words
+}
+
+/// ROOT's names for the errors of a graph: `ex`, `ey`, `exl`, `eyhigh` and so on.
+fn abbreviated(word: &str) -> Option<[&'static str; 3]> {
+    let (variable, rest) =
+        ["x", "y"].into_iter().find_map(|name| Some((name, word.strip_prefix('e')?.strip_prefix(name)?)))?;
+    let side = match rest {
+        "" => "",
+        "l" | "low" => "low",
+        "h" | "high" => "high",
+        _ => return None,
+    };
+    Some([variable, "err", side])
+}
+
+fn names_error(word: &str) -> bool {
+    let lookalikes =
+        ["status", "state", "states", "static", "station", "system", "systems", "uncorrected", "uncut"];
+    let is_error = ["stat", "sys", "err", "unc"].iter().any(|start| word.starts_with(start));
+    (is_error && !lookalikes.contains(&word)) || ["dy", "variance"].contains(&word)
 }
 
 impl Role {
@@ -60,12 +96,13 @@ impl Role {
             (false, true) => Side::Minus,
             _ => Side::Both,
         };
-        let names_error =
-            starts(&["stat", "sys", "err", "unc"]) && !has(&["status", "state"]) || has(&["dy"]);
+        let names_error = words.iter().any(|word| names_error(word));
         let is_about_x = |word: &String| {
             [VARIABLES, BELOW, ABOVE, &["err", "error"]].iter().any(|list| list.contains(&word.as_str()))
         };
-        Some(if names_error && has(VARIABLES) && words.iter().all(is_about_x) {
+        let is_dx =
+            words.first().is_some_and(|word| word == "dx") && words.len() == 1 && !heading.contains('/');
+        Some(if is_dx || (names_error && has(VARIABLES) && words.iter().all(is_about_x)) {
             Self::HalfWidth(side)
         } else if names_error || words == ["total"] || heading.ends_with(" +") || heading.ends_with(" -") {
             let is_side = |word: &&String| BELOW.contains(&word.as_str()) || ABOVE.contains(&word.as_str());
@@ -75,7 +112,15 @@ impl Role {
                 words.iter().filter(|word| !is_side(word)).cloned().collect::<Vec<_>>().join(" ")
             };
             let name = if side == Side::Both && !heading.contains('%') { heading.to_owned() } else { name };
-            Self::Error { name, side, percent: heading.contains('%') || has(&["percent", "pct"]) }
+            let is_squared = has(&["variance", "squared"])
+                || (has(&["var"]) && has(&["stat"]))
+                || ["^2", "**2", "²"].iter().any(|power| bare.ends_with(power));
+            let unit = match (heading.contains('%') || has(&["percent", "pct"]), is_squared) {
+                (true, _) => Unit::Percent,
+                (false, true) => Unit::Variance,
+                (false, false) => Unit::Absolute,
+            };
+            Self::Error { name, side, unit }
         } else if has(BELOW) != has(ABOVE) {
             if has(BELOW) { Self::Low } else { Self::High }
         } else if has(&["width", "halfwidth"]) {
@@ -95,7 +140,7 @@ impl Role {
 
     /// Whether a heading names a relative error without saying in which unit.
     pub(super) fn is_fraction(heading: &str) -> bool {
-        matches!(Self::of(heading), Some(Self::Error { percent: false, .. }))
+        matches!(Self::of(heading), Some(Self::Error { unit: Unit::Absolute | Unit::Variance, .. }))
             && words(heading)
                 .iter()
                 .any(|word| ["rel", "relative", "frac", "fractional"].contains(&word.as_str()))
@@ -104,21 +149,4 @@ impl Role {
     pub(super) fn is_error(&self) -> bool {
         matches!(self, Self::Error { .. })
     }
-}
-
-/// The roles in a HEPData CSV file: x, perhaps its edges, then values, each with its pairs of errors.
-pub(super) fn hepdata_roles(headings: &[&str]) -> Vec<Role> {
-    let role = |(index, heading): (usize, &&str)| {
-        let (name, suffix) = heading.rsplit_once(' ').unwrap_or(("", heading));
-        let error = |side| Role::Error { name: name.to_owned(), side, percent: false };
-        match suffix.to_uppercase().as_str() {
-            _ if index == 0 => Role::Centre,
-            "LOW" if headings[..index].contains(&name) => Role::Low,
-            "HIGH" if headings[..index].contains(&name) => Role::High,
-            "+" => error(Side::Plus),
-            "-" | "−" => error(Side::Minus),
-            _ => Role::Value,
-        }
-    };
-    headings.iter().enumerate().map(role).collect()
 }

@@ -1,21 +1,24 @@
 //! Which column of a grid holds what: from the user, from a header, or from the numbers.
 
-use super::header::{self, Role};
+use std::mem::discriminant;
+
+use super::header::{Role, Side, Unit};
+use super::unnamed::{self, ADVICE, adjoin};
 use crate::data::note::{Note, Topic};
-use crate::data::syntax::grid::{Grid, Separator};
-use crate::data::syntax::number;
+use crate::data::syntax::grid::{self, Grid, Separator};
 use crate::error::{ReadError, excerpt, first_few};
 
-const ADVICE: &str = "name the columns in a header line or with `--columns`, as in low,high,value,stat,syst";
-
-pub(super) struct Layout {
+pub(in crate::data::formats) struct Layout {
     pub(super) headings: Vec<String>,
     pub(super) roles: Vec<Role>,
-    pub(super) notes: Vec<Note>,
+    pub(in crate::data::formats) notes: Vec<Note>,
 }
 
 impl Layout {
-    fn new(headings: &[impl AsRef<str>], roles: Vec<Role>) -> Result<Self, ReadError> {
+    pub(in crate::data::formats) fn new(
+        headings: &[impl AsRef<str>],
+        roles: Vec<Role>,
+    ) -> Result<Self, ReadError> {
         let count = |role| roles.iter().filter(|&other| *other == role).count();
         let (lows, highs, centres) = (count(Role::Low), count(Role::High), count(Role::Centre));
         if lows > 1 || highs > 1 || (lows == 0 && centres > 1) {
@@ -24,15 +27,27 @@ impl Layout {
         if lows != highs || lows + centres == 0 || count(Role::Value) == 0 {
             return Err(ReadError::new("the columns need a value, and either low and high or a centre"));
         }
-        Ok(Self {
+        Ok(Self::unchecked(headings, roles))
+    }
+
+    /// For a reader that finds the positions of the rows itself.
+    pub(in crate::data::formats) fn unchecked(headings: &[impl AsRef<str>], roles: Vec<Role>) -> Self {
+        Self {
             headings: headings.iter().map(|heading| heading.as_ref().to_owned()).collect(),
             roles,
             notes: vec![],
-        })
+        }
+    }
+
+    pub(in crate::data::formats) fn value_columns(&self) -> Vec<usize> {
+        (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Value).collect()
     }
 
     /// The columns as the user names them.
-    pub(super) fn named(names: &[impl AsRef<str>], width: usize) -> Result<Self, ReadError> {
+    pub(in crate::data::formats) fn named(
+        names: &[impl AsRef<str>],
+        width: usize,
+    ) -> Result<Self, ReadError> {
         if names.len() != width {
             return Err(ReadError::new(format!(
                 "`--columns` names {} columns, but the rows have {width}",
@@ -48,63 +63,100 @@ impl Layout {
         Self::new(names, names.iter().map(|name| role(name.as_ref())).collect::<Result<_, _>>()?)
     }
 
-    /// The layout of a block of HEPData's CSV, or `None` if the block has no such header.
-    pub(super) fn of_hepdata(grid: &Grid, width: usize) -> Option<Result<Self, ReadError>> {
-        let &(line, text) = grid.above.iter().rev().find(|(_, text)| !text.starts_with(':'))?;
-        let headings = split_header(text, grid, width)?;
-        let mut roles = header::hepdata_roles(&headings);
-        let last = || grid.rows.iter().map(|row| row.cells[width - 1]);
-        let has_remarks = last().all(|cell| number::parse(cell).is_none()) && !last().all(number::is_blank);
-        if has_remarks && roles[width - 1] == Role::Value && roles[..width - 1].contains(&Role::Value) {
-            roles[width - 1] = Role::Skip;
-        }
-        // A user may have renamed or reordered the columns below HEPData's comments.
-        let is_misread = |(heading, role): (&&str, &Role)| {
-            *role == Role::Value
-                && ["low", "high", "stat", "sys", "syst"].contains(&heading.to_lowercase().as_str())
-        };
-        let is_foreign = headings[0].ends_with(" -") || headings.iter().zip(&roles).any(is_misread);
-        (!is_foreign).then(|| Self::new(&headings, roles).map_err(|error| error.on_line(line)))
-    }
-
     /// The layout that the nearest header gives, or else the one that the numbers leave no doubt about.
-    pub(super) fn detect(grid: &Grid, width: usize) -> Result<Self, ReadError> {
-        for &(line, text) in grid.above.iter().rev().take(100) {
-            if let Some(layout) = split_header(text, grid, width).and_then(|cells| from_header(&cells, grid))
-            {
+    pub(in crate::data::formats) fn detect(grid: &Grid, width: usize) -> Result<Self, ReadError> {
+        let above = || grid.above.iter().rev().take(100);
+        for &(line, text) in above() {
+            let headings = split_header(text, grid, width).or_else(|| widened_header(text, grid, width));
+            if let Some(layout) = headings.and_then(|cells| from_header(&cells, grid)) {
                 let mut layout = layout.map_err(|error| error.on_line(line))?;
+                layout.settle_dx(grid);
                 layout.notes.extend(empty_columns(text, grid, width));
                 return Ok(layout);
             }
         }
-        let names = by_position(grid, width).map_err(|error| error.on_line(grid.rows[0].line))?;
-        if let Some(&(line, _)) =
-            grid.above.iter().rev().take(100).find(|(_, text)| contradicts(text, names, grid))
-        {
-            let problem =
-                format!("this looks like a header, but does not fit the {width} columns below; {ADVICE}");
-            return Err(ReadError::at(line, problem));
-        }
+        let names = unnamed::columns(grid, width).map_err(|error| error.on_line(grid.rows[0].line))?;
         let mut layout = Self::named(names, width)?;
         let text = format!("the columns are taken for {} (`--columns` changes that)", names.join(", "));
         layout.notes.push(Note::new(Topic::Layout, text));
+        for (line, text, listed) in
+            above().filter_map(|&(line, text)| Some((line, text, listed_roles(text)?)))
+        {
+            let misfit = format!("looks like a header, but does not fit the {width} columns below");
+            if contradicts(text, &listed, &layout.roles, grid) {
+                return Err(ReadError::at(line, format!("this {misfit}; {ADVICE}")));
+            }
+            layout.notes.push(Note::new(Topic::Layout, format!("line {line} {misfit}, and is not used")));
+        }
         Ok(layout)
+    }
+
+    /// `dx` is half the width for Topdrawer, and all of it for others. Bins that adjoin tell which.
+    fn settle_dx(&mut self, grid: &Grid) {
+        let dx = self.headings.iter().position(|heading| heading.eq_ignore_ascii_case("dx"));
+        let centre = self.roles.iter().position(|role| *role == Role::Centre);
+        let Some((dx, centre)) = dx.zip(centre).filter(|_| !self.roles.contains(&Role::Low)) else { return };
+        let is_whole = unnamed::size_of_bins(grid, centre, dx) == Some("width");
+        if is_whole {
+            self.roles[dx] = Role::Width;
+        }
+        let size = if is_whole { "the width" } else { "half the width" };
+        self.notes.push(Note::new(
+            Topic::Layout,
+            format!("`dx` is taken for {size} of a bin (`--columns` changes that)"),
+        ));
     }
 }
 
 /// The line as `width` headings, if some separator gives that many.
-fn split_header<'a>(text: &'a str, grid: &Grid, width: usize) -> Option<Vec<&'a str>> {
-    let text = match text.split_once(':') {
-        Some((lead, rest)) if lead.eq_ignore_ascii_case("columns") => rest,
-        _ => text,
-    };
+pub(in crate::data::formats) fn split_header<'a>(
+    text: &'a str,
+    grid: &Grid,
+    width: usize,
+) -> Option<Vec<&'a str>> {
+    let text = grid::without_lead(text);
     let own = grid.separator.split(text);
     if own.len() >= width && own.iter().skip(width + grid.empty_columns).all(|cell| cell.is_empty()) {
         return Some(own[..width].to_vec());
     }
     let aligned = text.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect();
+    // The old HepData's first column is empty, and a dash may stand between the edges.
+    let filled = own.iter().copied().filter(|cell| *cell != "xdesc" && !grid::is_range_mark(cell)).collect();
     let others = Separator::ALL.into_iter().rev().map(|separator| separator.split(text));
-    others.chain([aligned]).find(|cells| cells.len() == width)
+    others.chain([aligned, filled, with_units(text)]).find(|cells| cells.len() == width)
+}
+
+/// Splits at blanks, but keeps a unit with its heading: `stat (%)`.
+fn with_units(text: &str) -> Vec<&str> {
+    let is_unit = |word: &str| word == "%" || (word.starts_with(['(', '[']) && word.ends_with([')', ']']));
+    let (mut spans, mut start) = (Vec::<(usize, usize)>::new(), 0);
+    for piece in text.split_inclusive(char::is_whitespace) {
+        let word = piece.trim_end();
+        match spans.last_mut() {
+            Some(last) if is_unit(word) => last.1 = start + word.len(),
+            _ if word.is_empty() => {}
+            _ => spans.push((start, start + word.len())),
+        }
+        start += piece.len();
+    }
+    spans.into_iter().map(|(start, end)| &text[start..end]).collect()
+}
+
+/// Headings for rows such as `0.1 - 0.2  2.5 ± 0.3`, where one heading stands over a range, and perhaps one
+/// over a value with its errors.
+fn widened_header<'a>(text: &'a str, grid: &Grid, width: usize) -> Option<Vec<&'a str>> {
+    let edges = usize::from(grid.has_spaced_ranges);
+    [0, grid.plus_minus_signs].into_iter().find_map(|errors| {
+        let mut headings =
+            split_header(text, grid, width.checked_sub(edges + errors).filter(|&count| count > 1)?)?;
+        if grid.has_spaced_ranges {
+            headings.splice(..1, ["low", "high"]);
+        }
+        let ends_with_value =
+            headings.last().and_then(|last| Role::of(last)).is_none_or(|role| role == Role::Value);
+        headings.extend(["error"].repeat(errors));
+        (errors == 0 || ends_with_value).then_some(headings)
+    })
 }
 
 fn empty_columns(header: &str, grid: &Grid, width: usize) -> Option<Note> {
@@ -155,87 +207,37 @@ fn from_header(headings: &[&str], grid: &Grid) -> Option<Result<Layout, ReadErro
     }))
 }
 
-/// Whether a line that could not be used as a header speaks against the order `names`.
-fn contradicts(text: &str, names: &[&str], grid: &Grid) -> bool {
+/// The roles in a line that could not be used as a header, if it is a list of headings and no sentence.
+fn listed_roles(text: &str) -> Option<Vec<Role>> {
     let words: Vec<_> = text.split([' ', '\t', ',', ';', '|']).filter(|word| !word.is_empty()).collect();
     let roles: Vec<_> = words.iter().filter_map(|word| Role::of(word)).collect();
-    let error = |start: &str| {
+    (roles.len() >= 2 && 2 * roles.len() > words.len() && !words.contains(&"and")).then_some(roles)
+}
+
+/// Whether such a line speaks against the `layout` that the numbers suggest.
+fn contradicts(text: &str, listed: &[Role], layout: &[Role], grid: &Grid) -> bool {
+    let error = |roles: &[Role], start: &str| {
         roles.iter().position(
             |role| matches!(role, Role::Error { name, .. } if name.to_lowercase().starts_with(start)),
         )
     };
+    let has_errors = listed.iter().any(Role::is_error);
     let in_percent = text.contains('%') && !grid.rows[0].cells.iter().any(|cell| cell.ends_with('%'));
-    let is_one_sided = |role: &Role| matches!(role, Role::Error { side, .. } if *side != header::Side::Both);
-    let swapped = matches!((error("sys"), error("stat")), (Some(syst), Some(stat)) if syst < stat);
-    let lacks_syst = error("sys").is_some() && error("stat").is_some() && !names.contains(&"syst");
-    let is_list = roles.len() >= 2 && 2 * roles.len() > words.len() && !words.contains(&"and");
-    is_list
-        && (swapped
-            || lacks_syst
-            || roles.iter().any(is_one_sided)
-            || in_percent && roles.iter().any(Role::is_error))
-}
-
-fn column(grid: &Grid, index: usize) -> Vec<f64> {
-    let cell = |cells: &[&str]| cells.get(index).and_then(|cell| number::parse(cell)).unwrap_or(f64::NAN);
-    grid.rows.iter().map(|row| cell(&row.cells)).collect()
-}
-
-/// Whether at least half the rows end, in column `high`, where another starts in column `low`.
-fn adjoin(grid: &Grid, low: usize, high: usize) -> bool {
-    let (mut lows, highs) = (column(grid, low), column(grid, high));
-    let rising = lows.iter().zip(&highs).filter(|(low, high)| low < high).count();
-    lows.sort_by(f64::total_cmp);
-    let joints = highs
-        .iter()
-        .filter(|high| high.is_finite() && lows.binary_search_by(|low| low.total_cmp(high)).is_ok())
-        .count();
-    joints > 0 && 2 * joints + 1 >= lows.len() && 2 * rising >= lows.len()
-}
-
-fn by_position(grid: &Grid, width: usize) -> Result<&'static [&'static str], ReadError> {
-    let doubt = |what: &str| Err(ReadError::new(format!("{what}; {ADVICE}")));
-    if !(2..=5).contains(&width) {
-        return doubt(&format!("without a header there must be 2 to 5 columns, not {width}"));
-    }
-    let (first, second, third) = (column(grid, 0), column(grid, 1), column(grid, 2));
-    let rows = || 0..first.len();
-    let mut spans: Vec<_> = rows().map(|i| (first[i], second[i])).collect();
-    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let could_be_edges = spans.iter().all(|(low, high)| low < high) && spans.is_sorted_by(|a, b| a.1 <= b.0);
-    let is_middle = |x: f64, low: f64, high: f64| (x - low.midpoint(high)).abs() < 0.05 * (high - low);
-    let has_centre_too = first.len() > 1
-        && (rows().all(|i| is_middle(third[i], first[i], second[i]))
-            || rows().all(|i| is_middle(second[i], first[i], third[i]))
-            || rows().all(|i| is_middle(first[i], second[i], third[i])));
-    let has_ranges = number::range(grid.rows[0].cells[0]).is_some();
-    if has_centre_too {
-        doubt("the first three columns look like two edges and a centre")
-    } else if !has_ranges && (width == 5 || adjoin(grid, 0, 1)) {
-        match width {
-            2 => doubt("the two columns look like edges, with no value"),
-            3 => Ok(&["low", "high", "value"]),
-            4 => Ok(&["low", "high", "value", "error"]),
-            _ => Ok(&["low", "high", "value", "stat", "syst"]),
-        }
-    } else if width == 5 || (width > 2 && could_be_edges) {
-        doubt("the first two columns could be the edges, or x and the value")
-    } else if width > 2 && first.len() > 2 && adjoin_by_half_width(&first, &second) {
-        doubt("the second column looks like the width or half width of the bins")
-    } else {
-        Ok(match width {
-            2 => &["centre", "value"],
-            3 => &["centre", "value", "error"],
-            _ => &["centre", "value", "stat", "syst"],
-        })
-    }
-}
-
-fn adjoin_by_half_width(centres: &[f64], widths: &[f64]) -> bool {
-    [1.0, 0.5].iter().any(|factor| {
-        (1..centres.len()).all(|i| {
-            let step = (centres[i] - centres[i - 1]).abs();
-            (factor * (widths[i] + widths[i - 1]) - step).abs() < 0.01 * step
-        })
-    })
+    let is_special = |role: &Role| matches!(role, Role::Error { side, unit, .. } if (*side, *unit) != (Side::Both, Unit::Absolute));
+    let is_split_wrongly = match (error(listed, "sys"), error(listed, "stat")) {
+        (Some(syst), Some(stat)) => syst < stat || error(layout, "sys").is_none(),
+        _ => false,
+    };
+    // Beside edges, a word like "tau" belongs to them; and a heading of two words names its role twice.
+    let has_edges = layout.contains(&Role::Low);
+    let mut order: Vec<_> =
+        listed.iter().filter(|role| !has_edges || **role != Role::Centre).map(discriminant).collect();
+    order.dedup();
+    let mut columns = layout.iter().map(discriminant);
+    let is_in_order = order.iter().all(|role| columns.any(|column| column == *role));
+    let is_header = has_errors || (listed.contains(&Role::Low) && listed.contains(&Role::High));
+    is_split_wrongly
+        || listed.iter().any(is_special)
+        || (in_percent && has_errors)
+        || (is_header && !is_in_order)
 }

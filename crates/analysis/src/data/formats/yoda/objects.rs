@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::block::Block;
+use super::breakdown;
 use crate::data::measurement::ErrorSource;
 use crate::data::note::{Note, Topic};
 use crate::data::syntax::number;
-use crate::data::table::{Content, Position, Row};
-use crate::error::{ReadError, excerpt, first_few};
+use crate::data::table::{Content, Position};
+use crate::error::{ReadError, excerpt};
 
 const MAX_SOURCES: usize = 1000;
 
@@ -26,24 +27,6 @@ pub(super) fn content(block: &Block) -> Result<Content, ReadError> {
     }
 }
 
-/// Reads every row, which must have `width` cells. `read` also gets the row's index.
-fn rows(
-    block: &Block,
-    width: usize,
-    mut read: impl FnMut(usize, &[&str]) -> Result<(Position, Option<f64>, Vec<ErrorSource>), ReadError>,
-) -> Result<Vec<Row>, ReadError> {
-    let row = |(index, &(line, text)): (usize, &(usize, &str))| {
-        let cells: Vec<_> = text.split_whitespace().take(width + 1).collect();
-        if cells.len() != width {
-            let found = text.split_whitespace().count();
-            return Err(ReadError::at(line, format!("this row has {found} columns: need {width}")));
-        }
-        let (x, value, sources) = read(index, &cells).map_err(|error| error.on_line(line))?;
-        Ok(Row { line, x, value, sources })
-    };
-    block.rows.iter().enumerate().map(row).collect()
-}
-
 #[derive(Deserialize)]
 struct Shifts {
     dn: Option<String>,
@@ -57,55 +40,30 @@ fn source(name: &str, down: &str, up: &str) -> Result<Option<ErrorSource>, ReadE
 }
 
 /// Rows of x, its two errors, y and its two errors. An annotation may split the errors of y.
-fn scatter(block: &Block) -> Result<Content, ReadError> {
-    type Breakdown = BTreeMap<usize, Option<BTreeMap<String, Shifts>>>;
-    let breakdown: Breakdown = block.parsed("ErrorBreakdown")?.unwrap_or_default();
-    if let Some(last) = breakdown.keys().next_back().filter(|&&last| last >= block.rows.len()) {
-        let count = block.rows.len();
-        return Err(ReadError::new(format!(
-            "ErrorBreakdown goes up to point {last} from 0, but there are {count} points"
-        )));
-    }
+pub(super) fn scatter(block: &Block) -> Result<Content, ReadError> {
     // YODA 1.7 repeats the two error columns for each variation. The first pair is the total.
     let variations = block.parsed::<Vec<String>>("Variations")?.map_or(0, |names| names.len());
-    let width = block.rows.first().map_or(0, |row| row.1.split_whitespace().count());
-    let width = if variations > 1 && width == 4 + 2 * variations { width } else { 6 };
-
-    let mut inconsistent = Vec::new();
-    let rows = rows(block, width, |index, cells| {
+    let width = if variations > 1 && block.width() == 4 + 2 * variations { block.width() } else { 6 };
+    let mut rows = block.read_rows(width, |_, cells| {
         let x =
             Position::around(number::finite(cells[0])?, number::finite(cells[1])?, number::finite(cells[2])?);
         let total =
             source("", cells[4], cells[5])?.map(|total| ErrorSource { minus: -total.minus.abs(), ..total });
-        let part = |(name, shifts): (&String, &Shifts)| {
-            source(name, shifts.dn.as_deref().unwrap_or_default(), shifts.up.as_deref().unwrap_or_default())
-                .transpose()
-        };
-        let parts = breakdown
-            .get(&index)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .filter_map(part)
-            .collect::<Result<Vec<_>, _>>()?;
-        let sum = parts.iter().map(ErrorSource::size).fold(0.0, f64::hypot);
-        if !parts.is_empty() && total.as_ref().is_some_and(|total| (total.size() - sum).abs() > 0.1 * sum) {
-            inconsistent.push(block.rows[index].0);
-        }
-        Ok((
-            x,
-            number::optional(cells[3])?,
-            if parts.is_empty() { total.into_iter().collect() } else { parts },
-        ))
+        Ok((x, number::optional(cells[3])?, total.into_iter().collect()))
     })?;
-    let note = (!inconsistent.is_empty()).then(|| {
-        let lines = first_few(&inconsistent, ", ");
-        Note::new(
-            Topic::Sources,
-            format!("ErrorBreakdown is used, but is over 10% off the total error on line {lines}"),
-        )
-    });
-    Ok(Content { rows, notes: note.into_iter().collect() })
+
+    let written: BTreeMap<usize, Option<BTreeMap<String, Shifts>>> =
+        block.parsed("ErrorBreakdown")?.unwrap_or_default();
+    let part = |(name, shifts): (&String, &Shifts)| {
+        source(name, shifts.dn.as_deref().unwrap_or_default(), shifts.up.as_deref().unwrap_or_default())
+            .transpose()
+    };
+    let mut parts = BTreeMap::new();
+    for (&point, shifts) in &written {
+        parts.insert(point, shifts.iter().flatten().filter_map(part).collect::<Result<_, _>>()?);
+    }
+    let notes = breakdown::apply(&parts, &mut rows).into_iter().collect();
+    Ok(Content { rows, notes })
 }
 
 fn edge_texts(block: &Block) -> Result<Vec<String>, ReadError> {
@@ -153,7 +111,7 @@ fn estimate(block: &Block, axis: Vec<Position>) -> Result<Content, ReadError> {
     if labels.len() > MAX_SOURCES {
         return Err(ReadError::new(format!("there are more error labels than the limit of {MAX_SOURCES}")));
     }
-    let rows = rows(block, 1 + 2 * labels.len(), |index, cells| {
+    let rows = block.read_rows(1 + 2 * labels.len(), |index, cells| {
         let read = |(label, pair): (&String, &[&str])| {
             // YODA keeps the empty label for the total.
             source(if label.is_empty() { "total" } else { label }, pair[0], pair[1]).transpose()
@@ -161,7 +119,7 @@ fn estimate(block: &Block, axis: Vec<Position>) -> Result<Content, ReadError> {
         let sources = labels.iter().zip(cells[1..].chunks(2)).filter_map(read).collect::<Result<_, _>>()?;
         Ok((axis[index], number::optional(cells[0])?.filter(|_| !mask[index]), sources))
     })?;
-    Ok(Content { rows, notes: vec![] })
+    Ok(Content::of(rows))
 }
 
 /// Rows of sums of weights, which become densities with a statistical error.
@@ -181,12 +139,12 @@ fn histogram(block: &Block) -> Result<Content, ReadError> {
     let rows = if block.annotation("Edges(A1)").is_some() {
         let axis = continuous_axis(block)?;
         let mask = mask(block, &axis)?;
-        rows(block, 5, |index, cells| {
+        block.read_rows(5, |index, cells| {
             if mask[index] { Ok((axis[index], None, vec![])) } else { density(axis[index], cells) }
         })?
     } else {
         let outside = Position::Edges(f64::NEG_INFINITY, f64::INFINITY);
-        rows(block, 7, |_, cells| match cells[0] {
+        block.read_rows(7, |_, cells| match cells[0] {
             "Total" => Ok((outside, None, vec![])),
             "Underflow" | "Overflow" => density(outside, &cells[2..]),
             low => density(Position::Edges(number::finite(low)?, number::finite(cells[1])?), &cells[2..]),
