@@ -113,7 +113,7 @@ fn header_of(records: &[Record]) -> Result<usize, ReadError> {
     };
     let candidates = || records.windows(2).enumerate().filter(|(_, pair)| first_row(pair));
     // Two lines of a title may happen to fit each other.
-    let best = candidates().find(|(_, pair)| fits(last, &pair[0].cells)).or_else(|| candidates().last());
+    let best = candidates().find(|(_, pair)| fits(last, &pair[0].cells)).or_else(|| candidates().next_back());
     best.map(|(index, _)| index).ok_or_else(|| {
         let row = records
             .iter()

@@ -22,7 +22,9 @@ const PARTS: [&str; 16] = [
 
 /// The words in lower case, with `TotalSyst` and `staterr` taken apart.
 pub(in crate::data) fn of(text: &str) -> Vec<String> {
-    let text = text.to_lowercase();
+    let narrow =
+        |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c };
+    let text = text.chars().map(narrow).collect::<String>().to_lowercase();
     let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     words.flat_map(|word| parts(word).unwrap_or_else(|| vec![word])).map(str::to_owned).collect()
 }

@@ -32,8 +32,15 @@ struct Values {
     y: Vec<Spanned<Y>>,
 }
 
+/// JSON has none, but people add them, and fence what they paste.
+fn is_comment(line: &str) -> bool {
+    ["//", "#", "```"].iter().any(|mark| line.trim_start().starts_with(mark))
+}
+
 fn has_keys(text: &str, keys: &[&str]) -> bool {
-    text.trim_start().starts_with('{') && keys.iter().all(|key| text.contains(&format!("\"{key}\"")))
+    let first = text.lines().find(|line| !line.trim().is_empty() && !is_comment(line));
+    first.is_some_and(|line| line.trim_start().starts_with('{'))
+        && keys.iter().all(|key| text.contains(&format!("\"{key}\"")))
 }
 
 pub(in crate::data::formats) fn recognises(text: &str) -> bool {
@@ -46,7 +53,8 @@ pub(in crate::data::formats) fn tables(text: &str) -> Result<Vec<Table>, ReadErr
             "this JSON only describes a HEPData record; download one of its tables, or the whole record as YAML",
         ));
     }
-    let Some(download) = yaml::documents::<Download>(text, 0)?.pop() else { return Ok(vec![]) };
+    let lines: Vec<_> = text.lines().map(|line| if is_comment(line) { "" } else { line }).collect();
+    let Some(download) = yaml::documents::<Download>(&lines.join("\n"), 0)?.pop() else { return Ok(vec![]) };
     let Some(first) = download.values.first() else { return Ok(vec![]) };
     let shape = |row: &Spanned<Values>| (row.value.x.len(), row.value.y.len());
     let (x_count, y_count) = shape(first);

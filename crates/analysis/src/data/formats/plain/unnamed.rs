@@ -40,7 +40,10 @@ pub(super) fn columns(grid: &Grid, width: usize) -> Result<&'static [&'static st
         && (rows().all(|i| is_middle(third[i], first[i], second[i]))
             || rows().all(|i| is_middle(second[i], first[i], third[i]))
             || rows().all(|i| is_middle(first[i], second[i], third[i])));
-    let has_ranges = number::range(grid.rows[0].cells[0]).is_some();
+    let has_ranges = grid
+        .rows
+        .iter()
+        .any(|row| number::parse(row.cells[0]).is_none() && number::range(row.cells[0]).is_some());
     if has_centre_too {
         doubt("the first three columns look like two edges and a centre")
     } else if !has_ranges && (width == 5 || adjoin(grid, 0, 1)) {
