@@ -108,6 +108,11 @@ pub trait Real: Number + PartialOrd {
     /// Whether the number is neither infinite nor NaN; for a series, every coefficient.
     fn is_finite(self) -> bool;
 
+    /// Whether every derivative that the number carries is zero.
+    fn is_constant(self) -> bool {
+        true
+    }
+
     /// The spacing of numbers next to 1.
     fn epsilon() -> Self {
         Self::decimal(0.5).powi(Self::bits() as i32 - 1)

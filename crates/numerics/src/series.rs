@@ -287,6 +287,10 @@ impl<T: Real, const N: usize> Real for Series<T, N> {
     fn is_finite(self) -> bool {
         self.0.iter().all(|c| c.is_finite())
     }
+
+    fn is_constant(self) -> bool {
+        self.0.iter().all(|c| c.is_constant()) && self.0[1..].iter().all(|&c| c == T::decimal(0.0))
+    }
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Refusals that several formulas share.
+//! Checks that several formulas share.
 
 use numerics::{Error, Exact, Real, Result};
 
@@ -24,4 +24,13 @@ pub(crate) fn finite<T: Real>(result: T, tau: T) -> Result<T> {
     Err(Error::Unavailable(format!(
         "the cross section at τ = {tau} overflows: a scale is too near the Landau pole"
     )))
+}
+
+/// Refuses a `limit` of integration, or an argument of a remainder, that asks for a second derivative.
+pub(crate) fn require_first_derivative<T: Real>(limit: T) -> Result<()> {
+    if !T::HAS_DERIVATIVES || (limit - T::from_scalar(limit.scalar())).square().is_constant() {
+        return Ok(());
+    }
+    let why = "a remainder, or a convolution by quadrature, has first derivatives only: use `Dual`, or differences of it";
+    Err(Error::Unavailable(why.into()))
 }

@@ -30,6 +30,7 @@
 mod guards;
 mod ingredients;
 mod matching;
+mod named;
 mod nonperturbative;
 mod observable;
 mod orders;
@@ -37,31 +38,42 @@ mod prediction;
 mod qcd;
 mod resummation;
 mod scales;
+mod steps;
 
+pub use ingredients::coefficient::Coefficient;
 pub use ingredients::jet::paper::{PaperJetConstant, paper_jet_constant};
 pub use ingredients::jet::source::JetConstantSource;
 pub use ingredients::jet::two_loop as jet_constant;
 pub use ingredients::set::Ingredients;
-pub use matching::as2::SecondOrderTerm;
+/// The older name of [`Remainder`].
+pub use matching::remainder::Remainder as SecondOrderTerm;
+pub use matching::remainder::Remainder;
 pub use matching::{as1 as remainder, as2 as second_order};
 pub use nonperturbative::gap::Gap;
 pub use nonperturbative::shape::Shape;
 pub use numerics::{Error, Exact, Result};
 pub use observable::angularity::Angularity;
 pub use observable::endpoints;
-pub use orders::rules::{Order, Rule, Rules};
-pub use prediction::{
-    Band, Curve, Derivative, Normalisation, Point, Precision, Prediction, ScaleChoice, Settings, Uncertainty,
-};
+pub use orders::conventions::{EvolutionKernels, Form, Product, Running};
+pub use orders::order::Order;
+pub use orders::rules::{Rule, Rules};
+pub use prediction::band::{Band, Point};
+pub use prediction::choices::{BinScales, Derivative, Normalisation, ScaleChoice, Uncertainty};
+pub use prediction::curve::Curve;
+pub use prediction::interface::Prediction;
+pub use prediction::precision::Precision;
+pub use prediction::settings::Settings;
+pub use prediction::warning::Warning;
 pub use qcd::colour::{Colour, ColourFactors};
 pub use qcd::coupling::Coupling;
 pub use resummation::evolution;
 pub use resummation::factor::Factor;
 #[doc(hidden)]
 pub use resummation::inverse_laplace::curly_g;
-pub use resummation::singular::{Form, Resummation, Singular};
-pub use scales::five_scales::Scales;
+pub use resummation::singular::{Resummation, Singular};
+pub use scales::five_scales::{Scale, Scales};
 pub use scales::variation::{Parameter, ParameterRow, Variation};
+pub use steps::{Quantity, Step};
 
 /// The singular cross section expanded to O(αs²), and the total cross section (Secs. 3.1 and 3.2).
 ///

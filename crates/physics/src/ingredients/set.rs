@@ -19,10 +19,10 @@ use crate::qcd::cusp::cusp;
 /// The integrals that depend on a, computed once.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Integrals<T> {
-    a: T,
-    is_thrust: bool,
-    f: T,
-    soft: SoftConstants<T>,
+    pub(crate) a: T,
+    pub(crate) is_thrust: bool,
+    pub(crate) f: T,
+    pub(crate) soft: SoftConstants<T>,
 }
 
 impl<T: Kernels> Integrals<T> {
@@ -59,6 +59,8 @@ pub struct Ingredients<T> {
     pub c_j: [T; 2],
     /// c_S¹ and c_S², Eqs. (2.36) and (2.38).
     pub c_s: [T; 2],
+    /// Values of γ_Rⁿ in place of those that follow from the soft function.
+    pub(super) given_gamma_r: [Option<T>; 3],
 }
 
 impl<T: Kernels> Ingredients<T> {
@@ -67,7 +69,15 @@ impl<T: Kernels> Ingredients<T> {
     /// # Errors
     /// If an integral cannot be had at the precision of `T`.
     pub fn new(a: &Angularity, cj2: T) -> Result<Self> {
-        Ok(Self::assemble(&Integrals::new(a)?, ColourFactors::qcd(), cj2))
+        Self::with_factors(a, ColourFactors::qcd(), cj2)
+    }
+
+    /// The same for other colour factors.
+    ///
+    /// # Errors
+    /// As [`Ingredients::new`].
+    pub fn with_factors(a: &Angularity, factors: ColourFactors<T>, cj2: T) -> Result<Self> {
+        Ok(Self::assemble(&Integrals::new(a)?, factors, cj2))
     }
 }
 
@@ -90,12 +100,27 @@ impl<T: Real> Ingredients<T> {
             c_h: hard_constants(factors),
             c_j: [c_f * one_loop_jet(a, f), cj2],
             c_s: [c_s1, c_f * (soft.c2_ca * c_a + soft.c2_nf * t_f_n_f) + c_s1.square() / 2.0],
+            given_gamma_r: [None; 3],
         }
     }
 
     /// γ_Jⁿ, from γ_H + 2γ_J + γ_S = 0.
     pub fn gamma_j(&self) -> [T; 3] {
         array::from_fn(|n| -(self.gamma_h[n] + self.gamma_s[n]) / 2.0)
+    }
+
+    /// γ_R⁰ and γ_R¹ of Eq. (4.19), and γ_R², which follows from Eqs. (4.11) and (4.17) in the same way.
+    pub(crate) fn gamma_r(&self) -> [T; 3] {
+        let Ingredients {
+            beta: [beta0, beta1, ..], gamma_s: [gamma0, gamma1, gamma2], c_s: [c1, c2], ..
+        } = *self;
+        // δ_aⁿ at μ = R.
+        let delta1 = gamma0 / 2.0;
+        let delta2 = gamma1 / 2.0 + beta0 * c1;
+        let delta3 = gamma2 / 2.0 + beta0 * (2.0 * c2 - c1.square()) + beta1 * c1;
+        let derived =
+            [delta1, delta2 - 2.0 * beta0 * delta1, delta3 - 4.0 * beta0 * delta2 - 2.0 * beta1 * delta1];
+        array::from_fn(|n| self.given_gamma_r[n].unwrap_or_else(|| T::euler_gamma().exp() * derived[n]))
     }
 
     /// The same coefficients in another number type, such as a power series.
@@ -113,6 +138,7 @@ impl<T: Real> Ingredients<T> {
             c_h: self.c_h.map(convert),
             c_j: self.c_j.map(convert),
             c_s: self.c_s.map(convert),
+            given_gamma_r: self.given_gamma_r.map(|given| given.map(convert)),
         }
     }
 
@@ -150,7 +176,7 @@ mod tests {
     fn truncation_drops_the_terms_that_the_rules_drop() {
         let full = Ingredients::new(&Angularity::new(0.0).unwrap(), 0.0).unwrap();
         let Ingredients { beta, cusp, gamma_h, gamma_s, .. } =
-            full.truncated(crate::orders::rules::Order::Nll.rules());
+            full.truncated(crate::orders::order::Order::Nll.rules());
         assert_eq!(beta, [full.beta[0], full.beta[1], 0.0, 0.0]);
         assert_eq!(cusp, [full.cusp[0], full.cusp[1], 0.0, 0.0]);
         assert_eq!([gamma_h, gamma_s], [[full.gamma_h[0], 0.0, 0.0], [0.0; 3]]);

@@ -2,14 +2,14 @@
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Number, Result, Series, polynomial, sum};
+use numerics::{Error, Number, Result, Series, polynomial, sum};
 
-use crate::ingredients::set::Ingredients;
-use crate::ingredients::set::keep;
+use crate::ingredients::set::{Ingredients, keep};
 use crate::orders::rules::{Rule, Rules};
 use crate::qcd::coupling::Coupling;
-use crate::resummation::evolution::{Evolution, Stretch};
+use crate::resummation::evolution::{CouplingRatio, Evolution};
 use crate::resummation::factor::Factor;
+use crate::steps::{Off, Quantity, Recorder};
 
 /// The gap Δ_a(μ, R) and the subtraction δ_a(μ, R), in GeV.
 #[derive(Clone, Copy, Debug)]
@@ -45,8 +45,16 @@ impl<T: Special> Gap<T> {
         reference: T,
     ) -> Result<Self> {
         ingredients.require_known(rules, Rule::GapR)?;
-        let evolution = Evolution::new(keep(ingredients.beta, rules.loops(Rule::Beta)));
+        let evolution =
+            Evolution::new(keep(ingredients.beta, rules.loops(Rule::Beta))).with_kernels(rules.kernels());
         let (beta0, [b1, ..], [big_b2, big_b3]) = (evolution.beta0, evolution.ratios, evolution.big_b);
+        if beta0 < 0.0 {
+            return Err(Error::out_of_range(
+                "beta0",
+                beta0.to_f64(),
+                "beta0 > 0 for the R-evolution of the gap",
+            ));
+        }
         let initial_u = 2.0 * T::pi() / (beta0 * coupling.at_scale("R_Δ", reference)?);
 
         // Eq. (4.23) in u, up to a constant: G = u − b ln u − g₁/u − g₂/u², with as many terms as γ_R.
@@ -76,17 +84,9 @@ impl<T: Special> Gap<T> {
         })
     }
 
-    /// γ_R⁰ and γ_R¹ of Eq. (4.19), and γ_R², which follows from Eqs. (4.11) and (4.17) in the same way.
+    /// γ_R⁰ and γ_R¹ of Eq. (4.19), and γ_R².
     pub fn gamma_r(ingredients: &Ingredients<T>) -> [T; 3] {
-        let Ingredients {
-            beta: [beta0, beta1, ..], gamma_s: [gamma0, gamma1, gamma2], c_s: [c1, c2], ..
-        } = *ingredients;
-        // δ_aⁿ at μ = R.
-        let delta1 = gamma0 / 2.0;
-        let delta2 = gamma1 / 2.0 + beta0 * c1;
-        let delta3 = gamma2 / 2.0 + beta0 * (2.0 * c2 - c1.square()) + beta1 * c1;
-        [delta1, delta2 - 2.0 * beta0 * delta1, delta3 - 4.0 * beta0 * delta2 - 2.0 * beta1 * delta1]
-            .map(|coefficient| T::euler_gamma().exp() * coefficient)
+        ingredients.gamma_r()
     }
 
     /// Δ_a(μ, R), Eq. (4.29).
@@ -94,11 +94,26 @@ impl<T: Special> Gap<T> {
     /// # Errors
     /// For a scale at or below the Landau pole.
     pub fn at(&self, mu: T, r: T) -> Result<T> {
+        self.recorded(mu, r, &mut Off)
+    }
+
+    /// [`Gap::at`], with its steps.
+    pub(crate) fn recorded(&self, mu: T, r: T, steps: &mut impl Recorder<T>) -> Result<T> {
         let (alpha_mu, alpha_r) = (self.coupling.at(mu)?, self.coupling.at_scale("R", r)?);
         // Eq. (4.16).
-        let eta =
-            self.evolution.eta(self.cusp, self.rules.loops(Rule::GapMu), Stretch::new(alpha_r, alpha_mu));
-        Ok(self.initial + r * T::euler_gamma().exp() * self.kappa_s / 2.0 * eta + self.r_evolution(alpha_r))
+        let eta = self.evolution.eta(
+            self.cusp,
+            self.rules.loops(Rule::GapMu),
+            CouplingRatio::new(alpha_r, alpha_mu),
+        );
+        let (in_mu, in_r) =
+            (r * T::euler_gamma().exp() * self.kappa_s / 2.0 * eta, self.r_evolution(alpha_r));
+        let gap = self.initial + in_mu + in_r;
+        steps.record(Quantity::AlphaSR, alpha_r);
+        steps.record(Quantity::GapMu, in_mu);
+        steps.record(Quantity::GapR, in_r);
+        steps.record(Quantity::Gap, gap);
+        Ok(gap)
     }
 
     /// Eq. (4.28) in real arithmetic: with t = −u, each term is a difference of incomplete gamma functions.

@@ -1,76 +1,8 @@
-//! Table 6: how many terms of each ingredient an accuracy keeps. All other code asks here.
-
-use std::fmt;
-use std::str::FromStr;
+//! How many terms of each ingredient are kept, and by which conventions they are combined.
 
 use numerics::{Error, Result};
 
-/// A logarithmic accuracy.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Order {
-    /// LL.
-    Ll,
-    /// NLL.
-    Nll,
-    /// NLL′.
-    NllPrime,
-    /// NNLL.
-    Nnll,
-    /// NNLL′, the paper's best.
-    #[default]
-    NnllPrime,
-    /// N³LL, whose three-loop soft anomalous dimension is known for a = 0 only.
-    N3ll,
-}
-
-impl Order {
-    /// Every order, from the lowest.
-    pub const ALL: &[Self] = &[Self::Ll, Self::Nll, Self::NllPrime, Self::Nnll, Self::NnllPrime, Self::N3ll];
-
-    /// This order's row of Table 6, with the matching that the paper pairs with it.
-    #[rustfmt::skip]
-    pub const fn rules(self) -> Rules {
-        Rules(match self {
-            //                  Γ  γ_F  β  HJS  δ_a  γ_Δ  γ_R  r
-            Self::Ll        => [1,  0,  1,  0,   0,   0,   0,  0],
-            Self::Nll       => [2,  1,  2,  0,   0,   1,   1,  0],
-            Self::NllPrime  => [2,  1,  2,  1,   1,   1,   1,  1],
-            Self::Nnll      => [3,  2,  3,  1,   1,   2,   2,  1],
-            Self::NnllPrime => [3,  2,  3,  2,   2,   2,   2,  2],
-            Self::N3ll      => [4,  3,  4,  2,   2,   3,   3,  2],
-        })
-    }
-
-    const fn name(self) -> &'static str {
-        match self {
-            Self::Ll => "LL",
-            Self::Nll => "NLL",
-            Self::NllPrime => "NLL'",
-            Self::Nnll => "NNLL",
-            Self::NnllPrime => "NNLL'",
-            Self::N3ll => "N3LL",
-        }
-    }
-}
-
-impl fmt::Display for Order {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(self.name())
-    }
-}
-
-/// Reads the name in any case; `p` or `′` may stand for the prime.
-impl FromStr for Order {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let name = text.trim().to_uppercase().replace(['P', '′', '’'], "'").replace('³', "3");
-        Self::ALL.iter().copied().find(|order| order.name() == name).ok_or_else(|| {
-            Error::out_of_range("order", text, "one of LL, NLL, NLL' (NLLp), NNLL, NNLL' (NNLLp), N3LL")
-        })
-    }
-}
+use super::conventions::{EvolutionKernels, Form, Product, Running};
 
 /// Something that Table 6 truncates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -82,7 +14,7 @@ pub enum Rule {
     NonCusp,
     /// The beta function.
     Beta,
-    /// H, J̃, S̃ and their product.
+    /// H, J̃, S̃ and their expanded product.
     FixedOrder,
     /// The renormalon subtraction δ_a.
     Subtraction,
@@ -92,10 +24,16 @@ pub enum Rule {
     GapR,
     /// The nonsingular remainder r.
     Matching,
+    /// H alone.
+    Hard,
+    /// J̃ alone.
+    Jet,
+    /// S̃ alone.
+    Soft,
 }
 
 impl Rule {
-    /// Every rule, in the order of the table's columns.
+    /// The columns of Table 6, in order, and the matching.
     pub const ALL: &[Self] = &[
         Self::Cusp,
         Self::NonCusp,
@@ -106,6 +44,11 @@ impl Rule {
         Self::GapR,
         Self::Matching,
     ];
+
+    /// The rules that give H, J̃ and S̃ orders of their own. Setting [`Rule::FixedOrder`] resets them.
+    pub const FACTORS: &[Self] = &[Self::Hard, Self::Jet, Self::Soft];
+
+    const OF_THE_GAP: [Self; 3] = [Self::Subtraction, Self::GapMu, Self::GapR];
 
     /// Its name in output and in rule files.
     pub const fn key(self) -> &'static str {
@@ -118,6 +61,9 @@ impl Rule {
             Self::GapMu => "gap_mu",
             Self::GapR => "gap_r",
             Self::Matching => "matching",
+            Self::Hard => "hard",
+            Self::Jet => "jet",
+            Self::Soft => "soft",
         }
     }
 
@@ -128,11 +74,13 @@ impl Rule {
             Self::Beta => 1..=4,
             Self::NonCusp | Self::GapMu | Self::GapR => 0..=3,
             Self::FixedOrder | Self::Subtraction | Self::Matching => 0..=2,
+            Self::Hard | Self::Jet | Self::Soft => 0..=2,
         }
     }
 }
 
-/// A truncation scheme: for each [`Rule`], the highest power of αs kept.
+/// A truncation scheme: for each [`Rule`], the highest power of αs kept. It also holds the conventions
+/// that differ between codes of one accuracy, which start as the paper's.
 ///
 /// ```
 /// use physics::{Order, Rule};
@@ -141,12 +89,33 @@ impl Rule {
 /// # Ok::<(), physics::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Rules([usize; Rule::ALL.len()]);
+pub struct Rules {
+    loops: [u8; Rule::ALL.len() + Rule::FACTORS.len()],
+    has_gap: bool,
+    running: Running,
+    kernels: EvolutionKernels,
+    product: Product,
+    form: Form,
+}
 
 impl Rules {
+    /// From the loops of [`Rule::ALL`].
+    pub(super) const fn from_row(row: [u8; Rule::ALL.len()]) -> Self {
+        let mut loops = [row[Rule::FixedOrder as usize]; _];
+        loops.split_at_mut(row.len()).0.copy_from_slice(&row);
+        Self {
+            loops,
+            has_gap: true,
+            running: Running::Expanded,
+            kernels: EvolutionKernels::Expanded,
+            product: Product::Expanded,
+            form: Form::Invariant,
+        }
+    }
+
     /// The highest power of αs kept in `rule`.
     pub const fn loops(self, rule: Rule) -> usize {
-        self.0[rule as usize]
+        self.loops[rule as usize] as usize
     }
 
     /// The same scheme with one rule changed.
@@ -162,14 +131,86 @@ impl Rules {
                 format!("{} ≤ {key} ≤ {}", range.start(), range.end()),
             ));
         }
-        self.0[rule as usize] = loops;
+        let followers = if rule == Rule::FixedOrder { Rule::FACTORS } else { &[] };
+        for &rule in followers.iter().chain([&rule]) {
+            self.loops[rule as usize] = loops as u8;
+        }
+        self.has_gap |= loops > 0 && Rule::OF_THE_GAP.contains(&rule);
         Ok(self)
     }
 
-    /// The order of Table 6 that these rules are, whatever their matching.
-    pub fn order(self) -> Option<Order> {
-        let unmatched = |rules: Self| rules.with(Rule::Matching, 0);
-        Order::ALL.iter().copied().find(|order| unmatched(order.rules()) == unmatched(self))
+    /// The same scheme with no gap: Δ_a = δ_a = 0, so that Ω₁ is the first moment of the shape function.
+    pub fn without_gap(mut self) -> Self {
+        for rule in Rule::OF_THE_GAP {
+            self.loops[rule as usize] = 0;
+        }
+        Self { has_gap: false, ..self }
+    }
+
+    /// Whether the shape function starts at a gap.
+    pub const fn has_gap(self) -> bool {
+        self.has_gap
+    }
+
+    /// How αs runs.
+    pub const fn running(self) -> Running {
+        self.running
+    }
+
+    /// The same scheme with another [`Running`].
+    pub const fn with_running(self, running: Running) -> Self {
+        Self { running, ..self }
+    }
+
+    /// How the evolution kernels are evaluated.
+    pub const fn kernels(self) -> EvolutionKernels {
+        self.kernels
+    }
+
+    /// The same scheme with another [`EvolutionKernels`].
+    pub const fn with_kernels(self, kernels: EvolutionKernels) -> Self {
+        Self { kernels, ..self }
+    }
+
+    /// How H, J̃ and S̃ are multiplied.
+    pub const fn product(self) -> Product {
+        self.product
+    }
+
+    /// The same scheme with another [`Product`].
+    pub const fn with_product(self, product: Product) -> Self {
+        Self { product, ..self }
+    }
+
+    /// How the evolution is organised.
+    pub const fn form(self) -> Form {
+        self.form
+    }
+
+    /// The same scheme with another [`Form`].
+    pub const fn with_form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// The loops of H, J̃ and S̃ that reach the result.
+    pub(crate) fn factor_loops(self) -> [usize; 3] {
+        let cut = if self.product == Product::Full { usize::MAX } else { self.loops(Rule::FixedOrder) };
+        [Rule::Hard, Rule::Jet, Rule::Soft].map(|rule| self.loops(rule).min(cut))
+    }
+
+    /// The power of αs through which the resummed cross section holds every singular term.
+    pub(crate) fn complete_loops(self) -> usize {
+        self.factor_loops()
+            .into_iter()
+            .fold(self.loops(Rule::Cusp).min(self.loops(Rule::NonCusp)), usize::min)
+    }
+
+    /// Whether the matching is all there is.
+    pub(crate) fn is_fixed_order(self) -> bool {
+        let mut others = [Rule::Cusp, Rule::NonCusp].into_iter().chain(Rule::OF_THE_GAP);
+        self.loops(Rule::Matching) > 0
+            && self.factor_loops() == [0; 3]
+            && others.all(|rule| self.loops(rule) == 0)
     }
 
     /// The terms of Eqs. (2.18) and (2.22) to sum: enough to use every Γₙ and βₙ that is kept.
@@ -180,39 +221,5 @@ impl Rules {
     /// The terms of K_γ to sum, which for the paper's orders is one fewer (Eq. 2.20).
     pub(crate) fn non_cusp_kernel_terms(self) -> usize {
         self.loops(Rule::NonCusp).max(self.loops(Rule::Beta) - 1)
-    }
-}
-
-impl From<Order> for Rules {
-    fn from(order: Order) -> Self {
-        order.rules()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn names_read_back_in_any_spelling() {
-        for &order in Order::ALL {
-            assert_eq!(order.to_string().to_lowercase().replace('\'', "p").parse(), Ok(order));
-        }
-        assert_eq!("NNLL′".parse(), Ok(Order::NnllPrime));
-        assert!("N3LL'".parse::<Order>().is_err());
-    }
-
-    #[test]
-    fn a_rule_past_what_is_known_is_refused() {
-        let refusal = Order::Ll.rules().with(Rule::Beta, 5).unwrap_err();
-        assert_eq!(refusal.to_string(), "beta = 5 is out of range: need 1 ≤ beta ≤ 4");
-    }
-
-    #[test]
-    fn rules_know_their_order_whatever_the_matching() {
-        for &order in Order::ALL {
-            assert_eq!(order.rules().with(Rule::Matching, 1).unwrap().order(), Some(order));
-        }
-        assert_eq!(Order::Nll.rules().with(Rule::Beta, 4).unwrap().order(), None);
     }
 }

@@ -2,7 +2,7 @@
 
 use numerics::{Real, sum};
 
-use super::Uncertainty;
+use super::choices::Uncertainty;
 
 /// A central value between the bounds of its uncertainty; they equal it if none was asked for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,9 +16,17 @@ pub struct Band<T> {
     pub upper: T,
 }
 
+impl Uncertainty {
+    /// The uncertainty of any quantity, from its value for each of [`Prediction::members`](crate::Prediction::members).
+    ///
+    /// The band method adds the largest shift of each pair in quadrature, and the scan takes the envelope (Sec. 5.2).
+    pub fn bounds<T: Real>(self, central: T, members: &[T]) -> Band<T> {
+        Band::combine(central, members, self)
+    }
+}
+
 impl<T: Real> Band<T> {
-    /// Combines the members' values by the `method` of Sec. 5.2.
-    pub(super) fn combine(central: T, members: &[T], method: Uncertainty) -> Self {
+    fn combine(central: T, members: &[T], method: Uncertainty) -> Self {
         if method != Uncertainty::Band {
             return Self::envelope(central, members);
         }

@@ -1,5 +1,7 @@
 //! The settings that are a choice among a few.
 
+use crate::named::named_enum;
+
 /// How the scales follow τ.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -44,4 +46,16 @@ pub enum Uncertainty {
     Band,
     /// The envelope of random choices of all parameters.
     Scan,
+}
+
+named_enum! {
+    /// The scales at which the two cumulants of a bin are taken.
+    #[derive(Default)]
+    pub enum BinScales as "bin_scales" {
+        /// Each at its own edge, so that the bins add up to the cumulant.
+        #[default]
+        Edges = "edges",
+        /// Both at the middle of the bin.
+        Midpoint = "midpoint",
+    }
 }

@@ -2,7 +2,7 @@
 
 use numerics::{Error, Real, Result};
 
-/// The most values that one call computes: points, or edges, times members.
+/// The most values that one call computes: points, or bins, times members. The central curve is not counted.
 const MOST_VALUES: usize = 20_000_000;
 
 /// No final state has τ_a above 1.

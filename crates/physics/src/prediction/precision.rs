@@ -8,6 +8,10 @@ use crate::ingredients::integrals::Kernels;
 
 /// `f64`, or with the feature `rug` a `numerics::Big` at its working precision.
 pub trait Precision: Kernels + Special {
+    /// Whether the precision can be raised, so that a result is wanted however small it is.
+    #[doc(hidden)]
+    const IS_ARBITRARY: bool = false;
+
     /// Runs `task` at this precision, on whichever thread.
     #[doc(hidden)]
     fn with_bits<R>(bits: u32, task: impl FnOnce() -> R) -> R;
@@ -21,6 +25,8 @@ impl Precision for f64 {
 
 #[cfg(feature = "rug")]
 impl Precision for Big {
+    const IS_ARBITRARY: bool = true;
+
     fn with_bits<R>(bits: u32, task: impl FnOnce() -> R) -> R {
         Big::with_bits(bits, task)
     }

@@ -5,6 +5,9 @@ use std::ops::{Add, Sub};
 use numeric_literals::replace_float_literals;
 use numerics::Number;
 
+/// n_f in the paper, and in the events behind r².
+pub(crate) const PAPER_FLAVOURS: usize = 5;
+
 /// C_F, C_A and the product T_F n_f, which is the only way that the flavours enter.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -21,7 +24,18 @@ pub struct ColourFactors<T> {
 impl<T: Number> ColourFactors<T> {
     /// SU(3) with five massless flavours, as everywhere in the paper.
     pub fn qcd() -> Self {
-        Self { c_f: 4.0 / 3.0, c_a: 3.0, t_f_n_f: 5.0 / 2.0 }
+        Self::with_flavours(PAPER_FLAVOURS)
+    }
+
+    /// SU(3) with `n_f` massless flavours.
+    #[inline(always)]
+    pub fn with_flavours(n_f: usize) -> Self {
+        Self { c_f: 4.0 / 3.0, c_a: 3.0, t_f_n_f: T::count(n_f) / 2.0 }
+    }
+
+    /// Any factors, to split a coefficient by colour. β₃ and Γ₃ hold for SU(3) only.
+    pub fn new(c_f: T, c_a: T, t_f_n_f: T) -> Self {
+        Self { c_f, c_a, t_f_n_f }
     }
 }
 

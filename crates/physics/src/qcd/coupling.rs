@@ -1,14 +1,16 @@
-//! The running coupling, Eq. (B.3).
+//! The running coupling: Eq. (B.3), or the solution of its RG equation (2.16).
 
 use numeric_literals::replace_float_literals;
 use numerics::{Error, Real, Result, polynomial};
 
 use super::beta::beta;
+use super::beta_integrals::log_of_scales;
 use crate::guards::rounded;
+use crate::orders::conventions::Running;
 use crate::orders::rules::{Rule, Rules};
 use crate::qcd::colour::ColourFactors;
 
-/// αs(μ) with five flavours and no thresholds, from its value at m_Z.
+/// αs(μ) with no flavour thresholds, from its value at m_Z.
 ///
 /// ```
 /// use physics::{Coupling, Order};
@@ -25,17 +27,25 @@ pub struct Coupling<T> {
     /// βₙ/β₀ for n = 1, 2, 3.
     ratios: [T; 3],
     loops: usize,
+    running: Running,
 }
 
 impl<T: Real> Coupling<T> {
-    /// The coupling at the loop order that the `rules` give the beta function.
+    /// The coupling for five flavours, with the loops and the running of the `rules`.
     pub fn new(alpha_mz: T, mz: T, rules: Rules) -> Self {
         Self::with_beta(alpha_mz, mz, beta(ColourFactors::qcd()), rules)
     }
 
     /// The same with other coefficients βₙ.
     pub fn with_beta(alpha_mz: T, mz: T, [beta0, higher @ ..]: [T; 4], rules: Rules) -> Self {
-        Self { alpha_mz, mz, beta0, ratios: higher.map(|beta| beta / beta0), loops: rules.loops(Rule::Beta) }
+        Self {
+            alpha_mz,
+            mz,
+            beta0,
+            ratios: higher.map(|beta| beta / beta0),
+            loops: rules.loops(Rule::Beta),
+            running: rules.running(),
+        }
     }
 
     /// αs(μ).
@@ -54,9 +64,41 @@ impl<T: Real> Coupling<T> {
         }
     }
 
-    /// αs(m_Z)/αs(μ), Eq. (B.3) cut after as many terms as there are loops. `None` unless positive.
-    #[replace_float_literals(T::decimal(literal))]
+    /// αs(m_Z)/αs(μ). `None` unless positive.
     fn inverse_ratio(&self, mu: T) -> Option<T> {
+        match self.running {
+            Running::Expanded => self.expanded(mu),
+            Running::Exact => self.exact(mu),
+        }
+    }
+
+    /// Newton's method on ln μ as a function of 1/αs, which is nearly linear.
+    #[inline(never)]
+    #[replace_float_literals(T::decimal(literal))]
+    fn exact(&self, mu: T) -> Option<T> {
+        let [b1, b2, b3] = [1, 2, 3].map(|n| if n < self.loops { self.ratios[n - 1] } else { 0.0 });
+        let beta = [1.0, b1, b2, b3].map(|ratio| self.beta0 * ratio);
+        let start = self.alpha_mz / (4.0 * T::pi());
+        let (mut inverse, mut log_to_go, mut has_converged) = (1.0 / start, (mu / self.mz).ln(), false);
+        for _ in 0..100 {
+            let next = inverse + 2.0 * polynomial(&beta, 1.0 / inverse) * log_to_go;
+            if !(next > 0.0 && next.is_finite()) {
+                return None;
+            }
+            // The step after convergence settles the last digits, and any derivatives.
+            if has_converged {
+                return Some(start * next);
+            }
+            has_converged = (next - inverse).square() < T::epsilon() * next.square();
+            log_to_go -= log_of_scales(beta, 1.0 / inverse, 1.0 / next);
+            inverse = next;
+        }
+        None
+    }
+
+    /// Eq. (B.3), cut after as many terms as there are loops.
+    #[replace_float_literals(T::decimal(literal))]
+    fn expanded(&self, mu: T) -> Option<T> {
         let [b1, b2, b3] = self.ratios;
         let coupling = self.alpha_mz / (4.0 * T::pi());
         let x = 1.0 + 2.0 * self.beta0 * coupling * (mu / self.mz).ln();
@@ -84,6 +126,7 @@ impl<T: Real> Coupling<T> {
             beta0: self.beta0.to_f64(),
             ratios: self.ratios.map(T::to_f64),
             loops: self.loops,
+            running: self.running,
         };
         let (mut below, mut above) = (f64::MIN_POSITIVE.ln(), plain.mz.ln());
         for _ in 0..60 {
@@ -106,7 +149,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::orders::rules::Order;
+    use crate::orders::order::Order;
 
     #[test]
     fn the_refusal_names_the_landau_pole() {
@@ -115,6 +158,30 @@ mod tests {
         assert!(message.starts_with("μ = 0.2 GeV is out of range: need a finite μ > 0.2"), "{message}");
         for mu in [0.0, -1.0, f64::NAN, f64::INFINITY] {
             assert!(coupling.at(mu).is_err());
+        }
+    }
+
+    /// Runge–Kutta steps in ln μ share no formula with the integral over αs.
+    #[test]
+    fn exact_running_solves_the_rg_equation() {
+        for &order in Order::ALL {
+            let rules = order.rules().with_running(Running::Exact);
+            let beta = &beta(ColourFactors::<f64>::qcd())[..rules.loops(Rule::Beta)];
+            let slope = |a: f64| -2.0 * a * a * polynomial(beta, a);
+            for mu in [0.8, 91.1876, 1e4] {
+                let (mut a, step) = (0.118 / (4.0 * std::f64::consts::PI), f64::ln(mu / 91.1876) / 4000.0);
+                for _ in 0..4000 {
+                    let k1 = slope(a);
+                    let k2 = slope(a + step * k1 / 2.0);
+                    let k3 = slope(a + step * k2 / 2.0);
+                    a += step * (k1 + 2.0 * k2 + 2.0 * k3 + slope(a + step * k3)) / 6.0;
+                }
+                let found = Coupling::new(0.118, 91.1876, rules).at(mu).unwrap();
+                approx::assert_relative_eq!(found, 4.0 * std::f64::consts::PI * a, max_relative = 1e-11);
+            }
+            assert!(
+                Coupling::new(0.118, 91.1876, rules).at(0.05).unwrap_err().to_string().contains("Landau")
+            );
         }
     }
 

@@ -13,9 +13,14 @@ pub fn total_coefficients<T: Real>() -> (T, Colour<T>) {
     (3.0 / 2.0 * ColourFactors::<T>::qcd().c_f, two_loop)
 }
 
-/// σ_tot/σ₀ through O(αs²), Eq. (3.16).
-#[replace_float_literals(T::decimal(literal))]
+/// σ_tot/σ₀ through O(αs²) for five flavours, Eq. (3.16).
 pub fn total_cross_section<T: Real>(alpha_q: T) -> T {
+    total_with(ColourFactors::qcd(), alpha_q)
+}
+
+/// The same for SU(3) with any number of flavours.
+#[replace_float_literals(T::decimal(literal))]
+pub(crate) fn total_with<T: Real>(factors: ColourFactors<T>, alpha_q: T) -> T {
     let (one_loop, two_loop) = total_coefficients();
-    numerics::polynomial(&[1.0, one_loop, two_loop.total()], alpha_q / (2.0 * T::pi()))
+    numerics::polynomial(&[1.0, one_loop, two_loop.with(factors)], alpha_q / (2.0 * T::pi()))
 }

@@ -5,25 +5,30 @@ use std::array;
 use numerics::special::Special;
 use numerics::{Number, Real, Series, sum};
 
-/// A polynomial of degree up to four, which is as high as two loops reach.
-pub(crate) type Quartic<T> = Series<T, 5>;
+/// A polynomial in a logarithm, or in the operator that stands for it. Two loops reach degree four.
+pub(crate) type LogPolynomial<T> = Series<T, 5>;
 
 /// 𝒢(Ω + ε) = e^(γ(Ω+ε))/Γ(1 − Ω − ε). Its coefficients give Eq. (2.30), with no poles to cancel.
 pub fn curly_g<T: Special>(omega: T) -> Series<T, 5> {
-    Quartic::variable(omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(T::decimal(1.0) - omega)
+    taylor_of_curly_g(omega)
+}
+
+/// [`curly_g`] with any number of terms.
+pub(crate) fn taylor_of_curly_g<T: Special, const N: usize>(omega: T) -> Series<T, N> {
+    Series::variable(omega).scale(T::euler_gamma()).exp() * reciprocal_gamma_below(T::decimal(1.0) - omega)
 }
 
 /// 1/Γ(x − ε).
-pub(crate) fn reciprocal_gamma_below<T: Special>(x: T) -> Quartic<T> {
-    let mut taylor = [x; 5];
+pub(crate) fn reciprocal_gamma_below<T: Special, const N: usize>(x: T) -> Series<T, N> {
+    let mut taylor = [x; N];
     x.reciprocal_gamma_taylor(&mut taylor);
-    Quartic::new(array::from_fn(|n| if n % 2 == 0 { taylor[n] } else { -taylor[n] }))
+    Series::new(array::from_fn(|n| if n % 2 == 0 { taylor[n] } else { -taylor[n] }))
 }
 
 /// An operator in D = ∂_Ω + ℓ applied to a function of Ω, given by its Taylor series.
 /// The result is a polynomial in ℓ = ln(1/τ).
-pub(crate) fn apply<T: Real>(operator: Quartic<T>, function: Quartic<T>) -> [T; 5] {
+pub(crate) fn apply<T: Real, const N: usize>(operator: Series<T, N>, function: Series<T, N>) -> [T; N] {
     let (operator, taylor) = (operator.coefficients(), function.coefficients());
     // Dⁿ f = Σₘ ℓᵐ (n!/m!) f⁽ⁿ⁻ᵐ⁾/(n − m)!
-    array::from_fn(|m| sum((m..5).map(|n| T::count((m + 1..=n).product()) * operator[n] * taylor[n - m])))
+    array::from_fn(|m| sum((m..N).map(|n| T::count((m + 1..=n).product()) * operator[n] * taylor[n - m])))
 }

@@ -1,6 +1,26 @@
 //! The scales at which a prediction is made.
 
+use std::ops::{Index, IndexMut};
+
 use numerics::Real;
+
+use crate::named::named_enum;
+
+named_enum! {
+    /// One of the five [`Scales`].
+    pub enum Scale as "scale" {
+        /// μ_H.
+        Hard = "mu_h",
+        /// μ_J.
+        Jet = "mu_j",
+        /// μ_S.
+        Soft = "mu_s",
+        /// R.
+        Subtraction = "r",
+        /// μ_ns.
+        Nonsingular = "mu_ns",
+    }
+}
 
 /// The five scales of Eq. (1.4), in GeV.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,5 +47,31 @@ impl<T: Real> Scales<T> {
     /// The natural scales Q, Q τ^(1/(2−a)) and Qτ, Eq. (5.1).
     pub fn canonical(a: T, q: T, tau: T) -> Self {
         Self::new(q, q * tau.powf(T::decimal(1.0) / (T::decimal(2.0) - a)), q * tau)
+    }
+}
+
+impl<T> Index<Scale> for Scales<T> {
+    type Output = T;
+
+    fn index(&self, scale: Scale) -> &T {
+        match scale {
+            Scale::Hard => &self.hard,
+            Scale::Jet => &self.jet,
+            Scale::Soft => &self.soft,
+            Scale::Subtraction => &self.subtraction,
+            Scale::Nonsingular => &self.nonsingular,
+        }
+    }
+}
+
+impl<T> IndexMut<Scale> for Scales<T> {
+    fn index_mut(&mut self, scale: Scale) -> &mut T {
+        match scale {
+            Scale::Hard => &mut self.hard,
+            Scale::Jet => &mut self.jet,
+            Scale::Soft => &mut self.soft,
+            Scale::Subtraction => &mut self.subtraction,
+            Scale::Nonsingular => &mut self.nonsingular,
+        }
     }
 }

@@ -4,7 +4,7 @@ use numeric_literals::replace_float_literals;
 use numerics::{Error, Real, Result};
 
 use crate::guards::rounded;
-use crate::scales::five_scales::Scales;
+use crate::scales::five_scales::{Scale, Scales};
 use crate::scales::variation::{Parameter, Variation};
 
 /// How the scales follow τ.
@@ -17,12 +17,14 @@ pub(crate) struct Profile<T> {
     e_s: T,
     n_s: T,
     /// `None` for the canonical scales.
-    running: Option<Running<T>>,
+    running: Option<RunningScale<T>>,
+    /// The scales that do not follow τ, in the order of [`Scale::ALL`].
+    fixed: [Option<T>; 5],
 }
 
 /// The running scale of Eq. (5.4).
 #[derive(Clone, Copy, Debug)]
-struct Running<T> {
+struct RunningScale<T> {
     /// t₀ < t₁ ≤ t₂ < t₃.
     transitions: [T; 4],
     /// r μ_H/τ_sph.
@@ -44,7 +46,7 @@ impl<T: Real> Profile<T> {
     pub(crate) fn canonical(a: T, q: T, variation: &Variation<T::Scalar>) -> Self {
         let [e_h, e_j, e_s, n_s] = [Parameter::EH, Parameter::EJ, Parameter::ES, Parameter::NS]
             .map(|name| T::from_scalar(variation[name]));
-        Self { hard: e_h * q, jet_power: 1.0 / (2.0 - a), e_j, e_s, n_s, running: None }
+        Self { hard: e_h * q, jet_power: 1.0 / (2.0 - a), e_j, e_s, n_s, running: None, fixed: [None; 5] }
     }
 
     /// The profiles of Eqs. (5.4) to (5.10).
@@ -76,16 +78,30 @@ impl<T: Real> Profile<T> {
         }
         let slope = value(Parameter::Slope) * canonical.hard / tau_sph;
         Ok(Self {
-            running: Some(Running { transitions: [t0, t1.min(t2), t2, t3], slope, mu0, r0 }),
+            running: Some(RunningScale { transitions: [t0, t1.min(t2), t2, t3], slope, mu0, r0 }),
             ..canonical
         })
     }
 
-    /// The scales at τ, Eqs. (5.8) to (5.10).
+    /// The same, but with some scales held at given values.
+    pub(crate) fn with_fixed(self, fixed: [Option<T>; 5]) -> Self {
+        Self { fixed, ..self }
+    }
+
+    /// The scales at τ.
     pub(crate) fn scales(&self, tau: T) -> Scales<T> {
+        let mut scales = self.following(tau);
+        for (&scale, fixed) in Scale::ALL.iter().zip(self.fixed) {
+            scales[scale] = fixed.unwrap_or(scales[scale]);
+        }
+        scales
+    }
+
+    /// Eqs. (5.8) to (5.10).
+    fn following(&self, tau: T) -> Scales<T> {
         let (run, run_r, fade) = match &self.running {
             None => (self.hard * tau, self.hard * tau, 1.0),
-            Some(running @ Running { transitions: [.., t3], .. }) => (
+            Some(running @ RunningScale { transitions: [.., t3], .. }) => (
                 running.at(tau, running.mu0, self.hard),
                 running.at(tau, running.r0, self.hard),
                 (1.0 - tau / *t3).max(0.0).square(),
@@ -103,7 +119,7 @@ impl<T: Real> Profile<T> {
 }
 
 #[replace_float_literals(T::decimal(literal))]
-impl<T: Real> Running<T> {
+impl<T: Real> RunningScale<T> {
     /// μ_run, Eq. (5.4), from the plateau at `frozen` to the one at `hard`.
     fn at(&self, tau: T, frozen: T, hard: T) -> T {
         let [t0, t1, t2, t3] = self.transitions;

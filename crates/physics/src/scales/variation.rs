@@ -1,6 +1,7 @@
 //! The parameters of Table 7, and the two ways to vary them (Sec. 5.2).
 
 use std::array;
+use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut, RangeInclusive};
 
 use numeric_literals::replace_float_literals;
@@ -66,6 +67,32 @@ impl Parameter {
         Self::Mu0, Self::R0, Self::Slope, Self::DeltaCj2, Self::DeltaR2, Self::NS,
     ];
 
+    /// What it moves, in words.
+    pub(crate) fn meaning(self) -> &'static str {
+        match self {
+            Self::EH => "the hard scale",
+            Self::EJ => "the jet scale",
+            Self::ES => "the soft scale and R",
+            Self::N0 | Self::N1 | Self::N2 | Self::N3 => "a transition of the profiles",
+            Self::Mu0 => "the frozen soft scale",
+            Self::R0 => "the frozen R",
+            Self::Slope => "the slope of the soft scale",
+            Self::DeltaCj2 => "c_J²",
+            Self::DeltaR2 => "r²",
+            Self::NS => "n_s",
+        }
+    }
+
+    /// The stream of random numbers that a scan draws it from. A new parameter needs a stream of its
+    /// own: one more draw from stream 0 would change every seeded scan.
+    #[rustfmt::skip]
+    fn stream(self) -> u64 {
+        match self {
+            Self::EH | Self::EJ | Self::ES | Self::N0 | Self::N1 | Self::N2 | Self::N3
+            | Self::Mu0 | Self::R0 | Self::Slope | Self::DeltaCj2 | Self::DeltaR2 | Self::NS => 0,
+        }
+    }
+
     /// Its row of Table 7.
     #[rustfmt::skip]
     pub fn row(self) -> ParameterRow {
@@ -126,15 +153,23 @@ impl<T: Real> Variation<T> {
 
     /// The scan's members around this centre, uniform in each range. More members extend the same sequence.
     pub(crate) fn scan(&self, members: usize, seed: u64) -> Vec<Self> {
-        let mut random = ChaCha8Rng::seed_from_u64(seed);
+        let mut streams = BTreeMap::new();
+        let mut random = |parameter: Parameter| {
+            let stream = streams.entry(parameter.stream()).or_insert_with(|| {
+                let mut stream = ChaCha8Rng::seed_from_u64(seed);
+                stream.set_stream(parameter.stream());
+                stream
+            });
+            stream.next_u32()
+        };
         (0..members).map(|_| self.drawn(&mut random)).collect()
     }
 
     #[replace_float_literals(T::decimal(literal))]
-    fn drawn(&self, random: &mut ChaCha8Rng) -> Self {
+    fn drawn(&self, random: &mut impl FnMut(Parameter) -> u32) -> Self {
         let mut member = Self::from_fn(|parameter| {
             // 24 random bits are the same fraction at every precision.
-            let draw = (random.next_u32() >> 8) as usize;
+            let draw = (random(parameter) >> 8) as usize;
             let ParameterRow { scan, scan_central, .. } = parameter.row();
             let [low, high] = scan.map(T::decimal);
             let value = match parameter {

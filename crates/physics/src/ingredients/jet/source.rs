@@ -1,10 +1,11 @@
 //! The two-loop jet constant that a prediction uses, with its errors.
 
-use numerics::{Exact, Real, Result};
+use numerics::{Error, Exact, Real, Result};
 
 use super::two_loop;
 use crate::ingredients::jet::paper::paper_jet_constant;
 use crate::observable::angularity::Angularity;
+use crate::qcd::colour::{ColourFactors, PAPER_FLAVOURS};
 
 /// Where the two-loop jet constant c_J² comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -25,7 +26,7 @@ impl JetConstantSource {
     /// # Errors
     /// If this source has no value for `a`.
     pub fn value<T: Real>(&self, a: &Angularity) -> Result<T> {
-        Ok(self.with_errors(a)?.central)
+        Ok(self.with_errors(a, PAPER_FLAVOURS)?.central)
     }
 
     /// A label for a value that is an input rather than a result of ours.
@@ -37,9 +38,12 @@ impl JetConstantSource {
         }
     }
 
-    pub(crate) fn with_errors<T: Real>(&self, a: &Angularity) -> Result<JetInput<T>> {
+    pub(crate) fn with_errors<T: Real>(&self, a: &Angularity, flavours: usize) -> Result<JetInput<T>> {
         Ok(match self {
             Self::Value(value) => JetInput::exactly(value.to()),
+            Self::Paper if flavours != PAPER_FLAVOURS => {
+                return Err(Error::out_of_range("n_f", flavours, "n_f = 5 for the paper's c_J² (Table 4)"));
+            }
             Self::Paper => {
                 let printed = paper_jet_constant(a)?;
                 JetInput {
@@ -48,11 +52,13 @@ impl JetConstantSource {
                     lower: printed.lower.to(),
                 }
             }
-            Self::Direct if a.exact().is_zero() => JetInput::exactly(two_loop::thrust().total()),
+            Self::Direct if a.exact().is_zero() => {
+                JetInput::exactly(two_loop::thrust().with(ColourFactors::with_flavours(flavours)))
+            }
             Self::Direct => {
-                let direct = two_loop::tabulated(a)?;
-                let error = T::decimal(direct.total_error());
-                JetInput { central: T::decimal(direct.value.total()), upper: error, lower: error }
+                let (direct, factors) = (two_loop::tabulated(a)?, ColourFactors::with_flavours(flavours));
+                let error = T::decimal(direct.error.with(factors));
+                JetInput { central: T::decimal(direct.value.with(factors)), upper: error, lower: error }
             }
         })
     }

@@ -4,13 +4,14 @@ use std::cmp::Ordering;
 
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
-use numerics::{Exact, Result, polynomial, sum};
+use numerics::{Result, polynomial, sum};
 
 use super::boundary::Boundary;
 use super::excluded::Excluded;
 use super::panels::Panels;
 use super::table::Table;
 use crate::ingredients::integrals::Kernels;
+use crate::matching::remainder::Remainder;
 use crate::observable::angularity::Angularity;
 use crate::qcd::colour::ColourFactors;
 
@@ -44,7 +45,7 @@ impl<T: Kernels + Special> FirstOrder<T> {
     /// # Errors
     /// If f(a) cannot be had at the precision of `T`.
     pub fn new(a: &Angularity) -> Result<Self> {
-        let b: T = (&Exact::from(1) - a.exact()).to();
+        let b: T = a.one_minus().to();
         let boundary = Boundary::new(b);
         let turns: Vec<f64> = boundary.turns().iter().map(|turn| turn.log_tau.to_f64()).collect();
         let mut break_points: Vec<T> = boundary.turns().iter().map(|turn| turn.log_tau.exp()).collect();
@@ -146,6 +147,21 @@ impl<T: Kernels + Special> FirstOrder<T> {
         }));
         let ranges = factor * ColourFactors::<T>::qcd().c_f * ranges;
         if crossings.len().is_multiple_of(2) { ranges + beyond } else { ranges }
+    }
+}
+
+impl<T: Kernels + Special> Remainder<T> for FirstOrder<T> {
+    #[inline]
+    fn cumulant(&self, tau: T, _deviation: T) -> T {
+        Self::cumulant(self, tau)
+    }
+
+    fn distribution(&self, tau: T, _deviation: T) -> T {
+        Self::distribution(self, tau)
+    }
+
+    fn break_points(&self) -> Vec<T> {
+        self.break_points.clone()
     }
 }
 

@@ -9,7 +9,6 @@ use numeric_literals::replace_float_literals;
 use numerics::{Number, Real};
 
 use crate::observable::angularity::Angularity;
-use crate::observable::endpoints;
 
 /// The terms of P.
 pub const BELOW: usize = 26;
@@ -17,16 +16,6 @@ pub const BELOW: usize = 26;
 pub const ABOVE: usize = 10;
 /// The terms of the error, which has the form w² (1 − w) exp P(w).
 pub const SPREAD: usize = 6;
-
-/// The largest τ_a of four partons.
-///
-/// The tetrahedron of Eq. (3.22) gives it only for a > −0.03. Below that, it belongs to one parton on the
-/// thrust axis against three at cos ϑ = 1/√6. No search has found more for −1.5 ≤ a ≤ 0.5.
-#[replace_float_literals(T::decimal(literal))]
-pub fn endpoint<T: Real>(a: &Angularity) -> T {
-    let tripod = ((6.0.sqrt() - 1.0) / (6.0.sqrt() + 1.0)).powf(1.0 - a.to::<T>() / 2.0);
-    tripod.max(endpoints::four_partons(a))
-}
 
 /// Where a fit takes r_c²(1) from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -119,18 +108,5 @@ mod tests {
             let value = chebyshev(&unit, (1.0 + 0.7_f64.cos()) / 2.0);
             assert!((value - (0.7 * k as f64).cos()).abs() < 1e-13, "T_{k}");
         }
-    }
-
-    #[test]
-    fn the_endpoint_is_the_angularity_of_a_tripod() {
-        // Eq. (1.1): three partons balance the momentum of the one on the axis, which adds nothing.
-        let (a, cosine) = (-1.0, 1.0 / 6_f64.sqrt());
-        let (energy, sine) = (1.0 / (1.0 + cosine), (1.0 - cosine * cosine).sqrt());
-        let expected = energy * sine.powf(a) * (1.0 - cosine).powf(1.0 - a);
-        approx::assert_relative_eq!(
-            endpoint::<f64>(&Angularity::new(a).unwrap()),
-            expected,
-            max_relative = 1e-14
-        );
     }
 }

@@ -7,14 +7,15 @@ mod fit;
 mod remainder;
 mod summary;
 mod table;
-mod term;
 
+pub use fit::Fit;
 #[doc(hidden)]
 pub use fit::{ABOVE, BELOW, Basis, Normalisation, SPREAD};
-pub use fit::{Fit, endpoint};
 pub use remainder::SecondOrder;
 pub use summary::{Measured, Summary};
 #[doc(hidden)]
 pub use table::{interpolate, write_table};
 pub use table::{summary, tabulated};
-pub use term::SecondOrderTerm;
+
+pub use super::remainder::Remainder as SecondOrderTerm;
+pub use crate::observable::endpoints::four_parton_maximum as endpoint;

@@ -3,12 +3,12 @@
 use numeric_literals::replace_float_literals;
 use numerics::{Dual, Real, Result, polynomial};
 
-use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD, endpoint};
+use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD};
 use super::table::tabulated;
-use super::term::SecondOrderTerm;
 use crate::ingredients::integrals::Kernels;
 use crate::ingredients::jet::source::JetConstantSource;
 use crate::ingredients::set::Ingredients;
+use crate::matching::remainder::Remainder;
 use crate::observable::angularity::Angularity;
 use crate::observable::endpoints;
 use crate::qcd::total::total_coefficients;
@@ -20,7 +20,7 @@ use crate::resummation::expansion::two_loop;
 ///
 /// ```
 /// use physics::second_order::SecondOrder;
-/// use physics::{Angularity, SecondOrderTerm};
+/// use physics::{Angularity, Remainder};
 /// let remainder = SecondOrder::<f64>::shipped(&Angularity::new(-1.0)?)?;
 /// assert_eq!(format!("{:.3}", remainder.cumulant(1.0, 0.0)), "-147.254");
 /// # Ok::<(), physics::Error>(())
@@ -66,7 +66,7 @@ impl<T: Kernels> SecondOrder<T> {
             Normalisation::Direct => beyond_endpoint[0] + total_coefficients().1.total(),
             Normalisation::Extracted(at_one) => T::decimal(at_one),
         };
-        let endpoints = [endpoints::three_partons::<T>(&fit.a), endpoint(&fit.a)];
+        let endpoints = [endpoints::three_partons::<T>(&fit.a), endpoints::four_parton_maximum(&fit.a)];
         let (offset, above) = (endpoints[0].ln(), fit.above.map(T::decimal));
         // The two pieces were fitted apart. Their small gap is spread over the lower one.
         let mut below = fit.below.map(T::decimal);
@@ -103,7 +103,7 @@ impl<T: Kernels> SecondOrder<T> {
 }
 
 /// A `deviation` of 1 raises r_c² by its error at every τ. That error is zero from the three-parton endpoint on.
-impl<T: Kernels> SecondOrderTerm<T> for SecondOrder<T> {
+impl<T: Kernels> Remainder<T> for SecondOrder<T> {
     #[inline]
     fn cumulant(&self, tau: T, deviation: T) -> T {
         self.at(tau, deviation)
@@ -152,7 +152,8 @@ mod tests {
     fn the_total_cross_section_is_reached_at_the_endpoint_with_any_deviation() {
         for (a, remainder) in some() {
             let cj2 = JetConstantSource::Direct.value(&a).unwrap();
-            let (singular, tau) = (two_loop(&Ingredients::new(&a, cj2).unwrap()), endpoint::<f64>(&a));
+            let (singular, tau) =
+                (two_loop(&Ingredients::new(&a, cj2).unwrap()), endpoints::four_parton_maximum::<f64>(&a));
             let total = remainder.cumulant(tau, 1.0) + polynomial(&singular, tau.ln());
             assert_abs_diff_eq!(total, total_coefficients::<f64>().1.total(), epsilon = 1e-12);
             assert_eq!([remainder.cumulant(0.0, 1.0), remainder.distribution(0.0, 1.0)], [0.0; 2]);

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use numerics::{Chebyshev, Error, Result};
 
-use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD, endpoint};
+use super::fit::{ABOVE, BELOW, Basis, Fit, Normalisation, SPREAD};
 use super::summary::{Measured, Summary};
 use crate::observable::angularity::Angularity;
 use crate::observable::endpoints;
@@ -108,7 +108,8 @@ pub fn interpolate(fits: &[&Fit], a: &Angularity) -> Fit {
     };
 
     // The four-parton endpoint has a kink in a, so this piece is carried over by its values.
-    let span = |a: &Angularity| (endpoint::<f64>(a) / endpoints::three_partons::<f64>(a)).ln();
+    let span =
+        |a: &Angularity| (endpoints::four_parton_maximum::<f64>(a) / endpoints::three_partons::<f64>(a)).ln();
     let tail = |s: f64| mix(&|fit| Basis::above(&fit.above, (s * span(a) / span(&fit.a)).min(1.0)));
     // The floor keeps noise next to the endpoint, where there is no signal, from being magnified.
     let values: Vec<f64> =

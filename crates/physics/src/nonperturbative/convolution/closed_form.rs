@@ -4,25 +4,25 @@
 //! Both series below run on Ω + ε, which gives the derivatives in Ω as well.
 
 use numeric_literals::replace_float_literals;
-use numerics::Real;
 use numerics::special::Special;
+use numerics::{Real, Series};
 
-use crate::resummation::inverse_laplace::{Quartic, reciprocal_gamma_below};
+use crate::resummation::inverse_laplace::reciprocal_gamma_below;
 
 /// The integral above for m = 0, 1, 2, as Taylor series in Ω. Needs x > 0 and Ω < 2.
-pub(super) fn smeared_power<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
+pub(super) fn smeared_power<T: Special, const N: usize>(omega: T, x: T) -> [Series<T, N>; 3] {
     // The asymptotic series stalls at e⁻ˣ times a few powers of x.
     if x.to_f64() > 0.75 * f64::from(T::bits()) + 20.0 { asymptotic(omega, x) } else { convergent(omega, x) }
 }
 
 /// Kummer's transformation, ₁F₁(4; b; −x) = e⁻ˣ ₁F₁(b − 4; b; x), whose terms do not cancel.
 #[replace_float_literals(T::decimal(literal))]
-fn convergent<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
+fn convergent<T: Special, const N: usize>(omega: T, x: T) -> [Series<T, N>; 3] {
     // With c = 1 − Ω, the three series share uₖ = (c)ₖ Γ(c + 4)/Γ(c + 4 + k), weighted by x^(k+m)/(k + m)!.
     let c = 1.0 - omega;
-    let mut u = Quartic::constant(1.0);
+    let mut u = Series::constant(1.0);
     let mut weights = [1.0, x, x * x / 2.0];
-    let mut sums = weights.map(Quartic::constant);
+    let mut sums = weights.map(Series::constant);
     let (peak, epsilon) = (x.to_f64(), T::epsilon().to_f64());
     let mut largest = weights[0].to_f64();
     for k in 0.. {
@@ -38,7 +38,7 @@ fn convergent<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
         }
     }
     // Lowering c by m puts m terms in front of each series.
-    let front = times_falling(Quartic::constant(1.0), c + 3.0);
+    let front = times_falling(Series::constant(1.0), c + 3.0);
     let series = [
         sums[0],
         front + times_falling(sums[1], c - 1.0),
@@ -51,14 +51,14 @@ fn convergent<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
 
 /// Σₙ (−1)ⁿ (4)ₙ/n! x^(−n−m)/Γ(1 − Ω − n − m): the moments of w against the expanded power.
 #[replace_float_literals(T::decimal(literal))]
-fn asymptotic<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
+fn asymptotic<T: Special, const N: usize>(omega: T, x: T) -> [Series<T, N>; 3] {
     // `terms[m]` is x^(−n−m) Γ(1 − Ω)/Γ(1 − Ω − n − m).
     let inverse = 1.0 / x;
-    let next = |term: Quartic<T>, n: usize| times_falling(term, -omega - T::count(n)).scale(inverse);
-    let first = next(Quartic::constant(1.0), 0);
-    let mut terms = [Quartic::constant(1.0), first, next(first, 1)];
+    let next = |term: Series<T, N>, n: usize| times_falling(term, -omega - T::count(n)).scale(inverse);
+    let first = next(Series::constant(1.0), 0);
+    let mut terms = [Series::constant(1.0), first, next(first, 1)];
     let (mut sums, mut moment) = (terms, 1.0);
-    let size = |series: Quartic<T>| series.coefficients().into_iter().map(T::abs).fold(0.0, T::max);
+    let size = |series: Series<T, N>| series.coefficients().into_iter().map(T::abs).fold(0.0, T::max);
     let negligible = T::epsilon() * inverse.square();
     for n in (1..).take_while(|&n| T::count(n) < x) {
         moment *= -T::count(n + 3) / T::count(n);
@@ -76,18 +76,21 @@ fn asymptotic<T: Special>(omega: T, x: T) -> [Quartic<T>; 3] {
 
 /// series × (c − ε).
 #[inline]
-fn times_falling<T: Real>(series: Quartic<T>, c: T) -> Quartic<T> {
-    let [s0, s1, s2, s3, s4] = series.coefficients();
-    Quartic::new([c * s0, c * s1 - s0, c * s2 - s1, c * s3 - s2, c * s4 - s3])
+fn times_falling<T: Real, const N: usize>(series: Series<T, N>, c: T) -> Series<T, N> {
+    let (terms, mut product) = (series.coefficients(), series.scale(c).coefficients());
+    for n in 1..N {
+        product[n] -= terms[n - 1];
+    }
+    Series::new(product)
 }
 
 /// series / (c − ε).
 #[inline]
-fn over_falling<T: Real>(series: Quartic<T>, c: T) -> Quartic<T> {
+fn over_falling<T: Real, const N: usize>(series: Series<T, N>, c: T) -> Series<T, N> {
     let (inverse, mut carry, mut quotient) = (T::decimal(1.0) / c, T::decimal(0.0), series.coefficients());
     for coefficient in &mut quotient {
         carry = (*coefficient + carry) * inverse;
         *coefficient = carry;
     }
-    Quartic::new(quotient)
+    Series::new(quotient)
 }

@@ -39,7 +39,7 @@ impl<S: Real<Scalar = S>> Quadrature<S> {
 
     /// Calls `visit(τ′, y, dτ′)` for an integrand that may diverge at τ′ = 0.
     pub(super) fn visit_singular<T: Real<Scalar = S>>(&self, reach: T, width: T, visit: impl FnMut(S, T, S)) {
-        self.visit(&self.nodes, reach, width, &[], visit);
+        Self::visit(&self.nodes, self.support(reach, width), reach, width, &[], visit);
     }
 
     /// Calls `visit(τ′, y, dτ′)` for a bounded integrand with these ascending break points.
@@ -50,22 +50,45 @@ impl<S: Real<Scalar = S>> Quadrature<S> {
         breaks: &[S],
         visit: impl FnMut(S, T, S),
     ) {
-        self.visit(&self.nodes[self.first_bounded..], reach, width, breaks, visit);
+        Self::visit(
+            &self.nodes[self.first_bounded..],
+            self.support(reach, width),
+            reach,
+            width,
+            breaks,
+            visit,
+        );
+    }
+
+    /// The same for an integrand that ends at its last break point, and goes on below τ′ = 0.
+    pub(super) fn visit_below<T: Real<Scalar = S>>(
+        &self,
+        reach: T,
+        width: T,
+        breaks: &[S],
+        visit: impl FnMut(S, T, S),
+    ) {
+        let Some(&top) = breaks.last() else { return };
+        let range = [top - self.last_y * width.scalar(), top];
+        Self::visit(&self.nodes[self.first_bounded..], range, reach, width, breaks, visit);
+    }
+
+    /// The range of τ′ > 0 in which the shape function matters.
+    fn support<T: Real<Scalar = S>>(&self, reach: T, width: T) -> [S; 2] {
+        [(reach.scalar() - self.last_y * width.scalar()).max(S::decimal(0.0)), reach.scalar()]
     }
 
     /// The nodes are fixed in τ′, so that derivatives act on the shape function alone. The moving upper
     /// limit adds nothing to a first derivative, because w, w′ and w″ vanish there.
     #[inline]
     fn visit<T: Real<Scalar = S>>(
-        &self,
         nodes: &[Node<S>],
+        [bottom, top]: [S; 2],
         reach: T,
         width: T,
         breaks: &[S],
         mut visit: impl FnMut(S, T, S),
     ) {
-        let top = reach.scalar();
-        let bottom = (top - self.last_y * width.scalar()).max(S::decimal(0.0));
         let per_tau = T::decimal(1.0) / width;
         let mut low = bottom;
         for high in breaks.iter().copied().filter(|&point| bottom < point && point < top).chain([top]) {

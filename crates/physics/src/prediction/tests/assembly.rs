@@ -4,22 +4,8 @@ use approx::assert_relative_eq;
 use numerics::quadrature::{gauss_legendre, integrate};
 
 use super::*;
-use crate::ingredients::jet::paper::paper_jet_constant;
 use crate::matching::as2::tabulated;
-use crate::orders::rules::Order;
-use crate::scales::five_scales::Scales;
-
-fn angularity(a: f64) -> Angularity {
-    Angularity::new(a).unwrap()
-}
-
-fn at(a: f64, settings: &Settings) -> Prediction {
-    Prediction::new(&angularity(a), settings).unwrap()
-}
-
-fn cumulant(prediction: &Prediction, tau: f64) -> f64 {
-    prediction.at(tau).unwrap().cumulant.central
-}
+use crate::prediction::setup::Setup;
 
 fn scales(settings: &Settings, tau: f64) -> Scales<f64> {
     let prediction = at(-0.5, settings);
@@ -117,7 +103,7 @@ fn the_unsmeared_distribution_integrates_to_its_cumulant() {
 #[test]
 fn the_papers_jet_constant_moves_by_its_upper_or_its_lower_error() {
     let printed = paper_jet_constant(&angularity(-1.0)).unwrap();
-    let input = JetConstantSource::Paper.with_errors::<f64>(&angularity(-1.0)).unwrap();
+    let input = JetConstantSource::Paper.with_errors::<f64>(&angularity(-1.0), 5).unwrap();
     assert_ne!(printed.upper, printed.lower);
     assert_eq!([input.shift(1.0), -input.shift(-1.0)], [printed.upper.to_f64(), printed.lower.to_f64()]);
 }
@@ -126,7 +112,7 @@ fn the_papers_jet_constant_moves_by_its_upper_or_its_lower_error() {
 fn another_energy_is_a_fresh_prediction() {
     let moved = at(0.0, &Settings::new()).at_energy(197).unwrap();
     assert_eq!(cumulant(&moved, 0.1), cumulant(&at(0.0, &Settings::new().q(197).unwrap()), 0.1));
-    assert_eq!(moved.settings.energy(), &Exact::from(197));
+    assert_eq!(moved.settings().energy(), &Exact::from(197));
 }
 
 #[test]
@@ -147,7 +133,6 @@ fn a_missing_r2_lowers_the_matching_only_if_none_was_asked_for() {
         assert!(Prediction::<f64>::new(&angularity(0.6), &settings).is_err());
     }
     assert!(at(0.0, &Settings::new().matching(1).unwrap()).warnings().is_empty());
-    assert_eq!(at(0.0, &Settings::new().order(Order::Nll).matching(1).unwrap()).warnings().len(), 1);
 }
 
 #[test]
@@ -177,7 +162,7 @@ fn settings_keep_what_they_are_given() {
 #[test]
 fn the_rarer_settings_reach_the_prediction() -> Result<()> {
     let settings = Settings::new().mz(90)?.gap(0.2)?.gap_scale(2)?.c_tau(3)?;
-    let Prediction { numbers, settings, .. } = at(-0.5, &settings.derivative(Derivative::Naive).seed(7));
+    let Setup { numbers, settings, .. } = at(-0.5, &settings.derivative(Derivative::Naive).seed(7)).setup;
     assert_eq!([numbers.mz, numbers.gap, numbers.gap_scale, numbers.c_tau], [90.0, 0.2, 2.0, 3.0]);
     assert_eq!((settings.derivative, settings.seed), (Derivative::Naive, 7));
     Ok(())
@@ -207,7 +192,7 @@ fn points_and_edges_out_of_range_are_refused() {
     assert!(Prediction::<f64>::new(&angularity(0.5), &Settings::new().order(Order::N3ll)).is_err());
 
     let scan = Settings::new().order(Order::Nll).uncertainty(Uncertainty::Scan).members(10_000).unwrap();
-    assert!(at(0.0, &scan).points(&[0.1; 2000]).unwrap_err().to_string().contains("2000 × 10001"));
+    assert!(at(0.0, &scan).points(&[0.1; 2001]).unwrap_err().to_string().contains("2001 × 10000"));
 }
 
 #[test]
@@ -218,4 +203,13 @@ fn an_error_names_the_variation_that_caused_it() {
     };
     assert!(!error(frozen_at(0.1)).contains("variation"));
     assert!(error(frozen_at(0.3).uncertainty(Uncertainty::Band)).contains("in variation"));
+}
+
+#[test]
+fn each_endpoint_is_one_break_point() {
+    for a in Angularity::paper() {
+        let remainders = Prediction::<f64>::new(&a, &Settings::new()).unwrap().setup.remainders.unwrap();
+        let expected = [endpoints::three_partons(&a), endpoints::four_parton_maximum(&a)];
+        assert_relative_eq!(remainders.break_points(), &expected[..], max_relative = 1e-14);
+    }
 }

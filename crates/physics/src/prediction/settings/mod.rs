@@ -1,36 +1,50 @@
 //! What a prediction depends on, held exactly and checked as it is set.
 
-use std::collections::BTreeMap;
+mod conventions;
+mod derived;
+
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use numerics::{Error, Exact, IntoExact, Real, Result};
+use numerics::{Error, Exact, IntoExact, Result};
 
-use super::{Derivative, Normalisation, Precision, ScaleChoice, Uncertainty};
+use super::choices::{BinScales, Derivative, Normalisation, ScaleChoice, Uncertainty};
+use crate::ingredients::coefficient::Coefficient;
 use crate::ingredients::jet::source::JetConstantSource;
-use crate::ingredients::set::Ingredients;
 use crate::matching::as2::Fit;
-use crate::nonperturbative::gap::Gap;
 use crate::nonperturbative::shape::Shape;
-use crate::observable::angularity::Angularity;
-use crate::orders::rules::{Order, Rule, Rules};
-use crate::qcd::coupling::Coupling;
-use crate::scales::variation::{Parameter, Variation};
+use crate::orders::conventions::{EvolutionKernels, Form, Product, Running};
+use crate::orders::order::Order;
+use crate::orders::rules::{Rule, Rules};
+use crate::qcd::colour::PAPER_FLAVOURS;
+use crate::scales::five_scales::Scale;
+use crate::scales::variation::Parameter;
 
-/// The inputs of a [`Prediction`](crate::Prediction). The defaults are the paper's.
+/// The inputs of a [`Prediction`](crate::Prediction). The defaults are the paper's parameters and conventions,
+/// but c_J² and r² are our own results.
 ///
 /// Numbers are taken as written: `0.1` is one tenth at any precision.
 #[derive(Clone, Debug)]
 pub struct Settings {
-    pub(super) rules: Rules,
+    order: Rules,
+    running: Option<Running>,
+    kernels: Option<EvolutionKernels>,
+    product: Option<Product>,
+    form: Option<Form>,
+    flavours: usize,
+    pub(super) coefficients: BTreeMap<Coefficient, Exact>,
+    pub(super) fixed_scales: BTreeMap<Scale, Exact>,
+    pub(super) bin_scales: BinScales,
     pub(super) matching: Option<usize>,
     q: Option<Exact>,
     pub(super) mz: Exact,
     pub(super) alpha_s: Exact,
     pub(super) scales: ScaleChoice,
     parameters: BTreeMap<Parameter, Exact>,
-    pub(super) has_shape: bool,
+    /// `None` leaves it to the order.
+    has_shape: Option<bool>,
     pub(super) omega1: Exact,
-    pub(super) gap: Exact,
+    gap: Exact,
     pub(super) gap_scale: Exact,
     pub(super) basis: Vec<Exact>,
     c_tau: Option<Exact>,
@@ -41,19 +55,29 @@ pub struct Settings {
     pub(super) uncertainty: Uncertainty,
     pub(super) members: usize,
     pub(super) seed: u64,
+    /// The settings that were given, among those that have a value even if they were not.
+    given: BTreeSet<&'static str>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            rules: Order::default().rules(),
+            order: Order::default().rules(),
+            running: None,
+            kernels: None,
+            product: None,
+            form: None,
+            flavours: PAPER_FLAVOURS,
+            coefficients: BTreeMap::new(),
+            fixed_scales: BTreeMap::new(),
+            bin_scales: BinScales::default(),
             matching: None,
             q: None,
             mz: Exact::scaled(911_876, -4),
             alpha_s: Exact::scaled(11, -2),
             scales: ScaleChoice::default(),
             parameters: BTreeMap::new(),
-            has_shape: true,
+            has_shape: None,
             omega1: Exact::scaled(4, -1),
             gap: Exact::scaled(1, -1),
             gap_scale: Exact::scaled(15, -1),
@@ -66,6 +90,7 @@ impl Default for Settings {
             uncertainty: Uncertainty::default(),
             members: 64,
             seed: 1,
+            given: BTreeSet::new(),
         }
     }
 }
@@ -92,20 +117,20 @@ impl Settings {
     /// The most members of a scan.
     pub const MOST_MEMBERS: usize = 10_000;
 
-    /// The paper's settings: NNLL′+O(αs²) at Q = m_Z, with αs(m_Z) = 0.11 and Ω₁ = 0.4 GeV.
+    /// The defaults: NNLL′+O(αs²) at Q = m_Z, with αs(m_Z) = 0.11 and Ω₁ = 0.4 GeV.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// An [`Order`], or [`Rules`] of one's own.
+    /// An [`Order`], or [`Rules`] of one's own. A pure fixed order has no shape function unless Ω₁ is set.
     pub fn order(self, order: impl Into<Rules>) -> Self {
-        Self { rules: order.into(), ..self }
+        Self { order: order.into(), ..self }
     }
 
     /// The power of αs to match to: 0, 1 or 2. Unless it is set, the order's own is used where the
     /// remainders exist for this a, and a lower one, with a warning, where they do not.
     pub fn matching(self, loops: usize) -> Result<Self> {
-        self.rules.with(Rule::Matching, loops)?;
+        self.order.with(Rule::Matching, loops)?;
         Ok(Self { matching: Some(loops), ..self })
     }
 
@@ -147,29 +172,29 @@ impl Settings {
         if omega1 > Self::LARGEST_OMEGA1.into_exact()? {
             return Err(Error::out_of_range("Ω₁", omega1, format!("Ω₁ ≤ {} GeV", Self::LARGEST_OMEGA1)));
         }
-        Ok(Self { omega1, has_shape: true, ..self })
+        Ok(Self { omega1, has_shape: Some(true), ..self })
     }
 
     /// Pure perturbation theory: no shape function and no gap.
     pub fn without_shape(self) -> Self {
-        Self { has_shape: false, ..self }
+        Self { has_shape: Some(false), ..self }
     }
 
     /// The gap Δ(R_Δ, R_Δ) in GeV, from −10 to 10; 0.1 by default.
     pub fn gap(self, gap: impl IntoExact) -> Result<Self> {
-        Ok(Self { gap: within("Δ", gap, -10.0..=10.0)?, ..self })
+        Ok(Self { gap: within("Δ", gap, -10.0..=10.0)?, ..self.given("gap") })
     }
 
     /// The scale R_Δ at which Δ and Ω₁ are given, in GeV, from 0.1 to 1000; 1.5 by default.
     pub fn gap_scale(self, scale: impl IntoExact) -> Result<Self> {
-        Ok(Self { gap_scale: within("R_Δ", scale, 0.1..=1000.0)?, ..self })
+        Ok(Self { gap_scale: within("R_Δ", scale, 0.1..=1000.0)?, ..self.given("gap_scale") })
     }
 
     /// The coefficients b₀, b₁, … of Eq. (4.2); see [`Shape::new`].
     pub fn shape_basis(self, basis: impl IntoIterator<Item = impl IntoExact>) -> Result<Self> {
         let basis = basis.into_iter().map(IntoExact::into_exact).collect::<Result<Vec<_>>>()?;
         Shape::new(&Vec::from_iter(basis.iter().map(Exact::to_f64)))?;
-        Ok(Self { basis, ..self })
+        Ok(Self { basis, ..self.given("shape_basis") })
     }
 
     /// A shift coefficient from 0.01 to 1000 in place of c_τ = 2/(1 − a). Fig. 17 tests c_τ = 2.
@@ -185,7 +210,7 @@ impl Settings {
         Ok(Self { jet_constant: source, ..self })
     }
 
-    /// Takes r² from these fits to a run of one's own, rather than from the shipped table.
+    /// Takes r² from these fits to a run of one's own, rather than from the built-in table.
     pub fn second_order(self, fits: impl IntoIterator<Item = Fit>) -> Self {
         Self { second_order: Some(Vec::from_iter(fits)), ..self }
     }
@@ -214,90 +239,16 @@ impl Settings {
                 format!("1 ≤ members ≤ {}", Self::MOST_MEMBERS),
             ));
         }
-        Ok(Self { members, ..self })
+        Ok(Self { members, ..self.given("members") })
     }
 
     /// The seed of the scan; 1 by default.
     pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+        Self { seed, ..self.given("seed") }
     }
 
-    /// Q in GeV.
-    pub fn energy(&self) -> &Exact {
-        self.q.as_ref().unwrap_or(&self.mz)
-    }
-
-    /// αs(m_Z).
-    pub fn coupling_at_mz(&self) -> &Exact {
-        &self.alpha_s
-    }
-
-    /// Ω₁ in GeV, unless there is no shape function.
-    pub fn shape_moment(&self) -> Option<&Exact> {
-        self.has_shape.then_some(&self.omega1)
-    }
-
-    /// The gap Δ(R_Δ, R_Δ) in GeV.
-    pub fn initial_gap(&self) -> &Exact {
-        &self.gap
-    }
-
-    /// What the cross section is divided by.
-    pub fn normalised_to(&self) -> Normalisation {
-        self.normalisation
-    }
-
-    /// How the scales follow τ.
-    pub fn scale_choice(&self) -> ScaleChoice {
-        self.scales
-    }
-
-    /// The method for the uncertainty.
-    pub fn uncertainty_method(&self) -> Uncertainty {
-        self.uncertainty
-    }
-
-    /// The running coupling that these settings give.
-    pub fn coupling<T: Real>(&self) -> Coupling<T> {
-        Coupling::new(self.alpha_s.to(), self.mz.to(), self.rules)
-    }
-
-    /// The gap that these settings give for `a`.
-    ///
-    /// # Errors
-    /// If the order does not exist for this a, or R_Δ is below the Landau pole.
-    pub fn gap_for<T: Precision>(&self, a: &Angularity) -> Result<Gap<T>> {
-        let ingredients = Ingredients::new(a, T::decimal(0.0))?;
-        let initial = self.shift_coefficient::<T>(a) * self.gap.to() / T::decimal(2.0);
-        Gap::new(&ingredients, self.rules, self.coupling(), initial, self.gap_scale.to())
-    }
-
-    /// c_τ, Eq. (4.4).
-    pub(super) fn shift_coefficient<T: Real>(&self, a: &Angularity) -> T {
-        self.c_tau.as_ref().map_or_else(|| T::decimal(2.0) / (T::decimal(1.0) - a.to()), Exact::to)
-    }
-
-    /// The central values of Table 7, with the user's in their place.
-    pub(super) fn central<T: Real>(&self) -> Result<Variation<T>> {
-        let shapes_a_profile =
-            |parameter: &&Parameter| (Parameter::N0..=Parameter::Slope).contains(parameter);
-        if self.scales == ScaleChoice::Canonical
-            && let Some(parameter) = self.parameters.keys().find(shapes_a_profile)
-        {
-            let key = parameter.row().key;
-            return Err(Error::Unavailable(format!(
-                "{key} shapes the profiles, so it cannot go with canonical scales"
-            )));
-        }
-        let is_scan = self.uncertainty == Uncertainty::Scan;
-        let mut central = Variation::from_fn(|parameter| {
-            let row = parameter.row();
-            let default = if is_scan { row.scan_central } else { row.band_central };
-            self.parameters.get(&parameter).map_or_else(|| T::decimal(default), Exact::to)
-        });
-        if is_scan && !self.parameters.contains_key(&Parameter::R0) {
-            central[Parameter::R0] = central[Parameter::Mu0] - T::decimal(0.4);
-        }
-        Ok(central)
+    fn given(mut self, key: &'static str) -> Self {
+        self.given.insert(key);
+        self
     }
 }
