@@ -8,7 +8,7 @@ use numerics::special::Special;
 use numerics::{Number, Series, sum};
 
 use crate::ingredients::set::{Ingredients, keep};
-use crate::orders::conventions::Product;
+use crate::orders::conventions::{EvolutionKernels, Product};
 use crate::orders::rules::{Rule, Rules};
 use crate::resummation::factor::Factor;
 use crate::resummation::inverse_laplace::LogPolynomial;
@@ -28,14 +28,24 @@ pub(crate) struct Unresummed<T> {
     complete: [Factor<T>; 3],
     /// The same with those that the order keeps.
     kept: [Factor<T>; 3],
+    /// The same with those that its kernels evolve by.
+    evolving: [Factor<T>; 3],
 }
 
 impl<T: Special> Unresummed<T> {
     /// `None` if the order lacks nothing that its matching needs.
     pub(crate) fn new(ingredients: &Ingredients<T>, rules: Rules, q: T) -> Option<Box<Self>> {
         (rules.loops(Rule::Matching) > rules.complete_loops()).then(|| {
-            let (complete, kept) = (Factor::all(ingredients), Factor::all(&ingredients.truncated(rules)));
-            Box::new(Self { rules, q, beta0: ingredients.beta[0], complete, kept })
+            let kept = ingredients.truncated(rules);
+            let mut evolving = kept;
+            // One term of Eq. (2.20) with a two-loop coupling acts as if γ_F¹ were γ_F⁰ β₁/β₀.
+            if rules.kernels() == EvolutionKernels::Expanded && rules.non_cusp_kernel_terms() == 1 {
+                for gamma in [&mut evolving.gamma_h, &mut evolving.gamma_s] {
+                    gamma[1] = gamma[0] * kept.beta[1] / kept.beta[0];
+                }
+            }
+            let [complete, kept, evolving] = [ingredients, &kept, &evolving].map(Factor::all);
+            Box::new(Self { rules, q, beta0: ingredients.beta[0], complete, kept, evolving })
         })
     }
 
@@ -44,10 +54,10 @@ impl<T: Special> Unresummed<T> {
     pub(crate) fn at(&self, scales: &Scales<T>, alpha_ns: T) -> Singular<T> {
         let (mu, zero) = (scales.nonsingular, T::decimal(0.0));
         let at_common_scale = |factors| multiplied(self.terms(factors, [mu; 3], mu).functions());
-        let own = self.terms(&self.kept, [scales.hard, scales.jet, scales.soft], mu);
+        let at_own_scales = |factors| self.terms(factors, [scales.hard, scales.jet, scales.soft], mu);
         // The evolution is what takes H, J̃ and S̃ from their own scales to the common one.
-        let evolution = at_common_scale(&self.kept) / multiplied(own.functions());
-        let own = own.up_to(self.rules.factor_loops());
+        let evolution = at_common_scale(&self.evolving) / multiplied(at_own_scales(&self.evolving).functions());
+        let own = at_own_scales(&self.kept).up_to(self.rules.factor_loops());
         let product = match self.rules.product() {
             Product::Full => multiplied(own.functions()),
             Product::Expanded => sum(own.expanded().into_iter().take(self.rules.loops(Rule::FixedOrder) + 1)),
