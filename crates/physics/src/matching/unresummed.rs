@@ -56,7 +56,8 @@ impl<T: Special> Unresummed<T> {
         let at_common_scale = |factors| multiplied(self.terms(factors, [mu; 3], mu).functions());
         let at_own_scales = |factors| self.terms(factors, [scales.hard, scales.jet, scales.soft], mu);
         // The evolution is what takes H, J̃ and S̃ from their own scales to the common one.
-        let evolution = at_common_scale(&self.evolving) / multiplied(at_own_scales(&self.evolving).functions());
+        let evolution =
+            at_common_scale(&self.evolving) / multiplied(at_own_scales(&self.evolving).functions());
         let own = at_own_scales(&self.kept).up_to(self.rules.factor_loops());
         let product = match self.rules.product() {
             Product::Full => multiplied(own.functions()),

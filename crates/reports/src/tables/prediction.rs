@@ -95,17 +95,7 @@ impl<T: Precision> Values<T> {
         if matches!(grid, Grid::Bins(_)) {
             return Ok(Self::Bins(prediction.bins(&taus)?));
         }
-        let mut points = prediction.points(&taus)?;
-        for (point, &tau) in points.iter_mut().zip(&taus) {
-            // Above the endpoint the singular part and the remainder cancel, down to their rounding errors.
-            let noise = T::decimal(1000.0) * T::epsilon() * point.cumulant.central.abs() / tau;
-            let Band { central, lower, upper, .. } = &mut point.distribution;
-            [central, lower, upper]
-                .into_iter()
-                .filter(|x| x.abs() < noise)
-                .for_each(|x| *x = T::decimal(0.0));
-        }
-        Ok(Self::Points(points))
+        Ok(Self::Points(prediction.points(&taus)?))
     }
 
     /// The results row by row, in the order of the columns.
