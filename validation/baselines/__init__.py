@@ -1,0 +1,1 @@
+"""Our own plain programs, which the benchmarks time beside the crates."""

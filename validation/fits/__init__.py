@@ -1,0 +1,1 @@
+"""The fits to measurements that the manual quotes."""
