@@ -1,17 +1,45 @@
-//! Another program, named by an environment variable and timed in the same run.
+//! Other programs, timed in the same run: our own in `validation/baselines`, and any that a variable names.
 
 use std::env;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub(crate) fn is_missing(variable: &str) -> bool {
-    env::var(variable).is_err()
+fn validation() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../validation")
 }
 
-/// Runs the command in `variable`, with these further arguments.
-pub(crate) fn run(variable: &str, arguments: impl IntoIterator<Item = String>) {
-    let command = env::var(variable).expect("the variable holds a command");
-    let mut words = command.split_whitespace();
-    let program = words.next().expect("the command is not empty");
-    let output = Command::new(program).args(words).args(arguments).output();
-    assert!(output.is_ok_and(|output| output.status.success()), "{command} failed");
+fn interpreter() -> PathBuf {
+    validation().join(".venv/bin/python")
+}
+
+/// `validation/run install` has not been run.
+pub(crate) fn lacks_python() -> bool {
+    !interpreter().exists()
+}
+
+pub(crate) fn in_python(name: &str) -> Command {
+    let mut command = Command::new(interpreter());
+    command.args(["-m", &format!("baselines.{name}")]).current_dir(validation());
+    command
+}
+
+/// Compiles the program first.
+pub(crate) fn in_c(name: &str) -> Command {
+    let source = validation().join(format!("baselines/{name}.c"));
+    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    run(Command::new("cc").args(["-O2", "-o"]).args([&program, &source]).arg("-lm"));
+    Command::new(program)
+}
+
+/// The command that this environment variable holds, if it is set.
+pub(crate) fn named_by(variable: &str) -> Option<Command> {
+    let text = env::var(variable).ok()?;
+    let mut words = text.split_whitespace();
+    let mut command = Command::new(words.next()?);
+    command.args(words);
+    Some(command)
+}
+
+pub(crate) fn run(command: &mut Command) {
+    assert!(command.output().is_ok_and(|output| output.status.success()), "{command:?} failed");
 }

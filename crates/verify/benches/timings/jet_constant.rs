@@ -1,7 +1,4 @@
 //! The direct jet constant.
-//!
-//! `JET_BASELINE` may hold the command of another program, which is then timed in the same run.
-//! It is given the values of a as further arguments.
 
 use divan::Bencher;
 use physics::Angularity;
@@ -31,9 +28,12 @@ fn to_1e_4_on_all_threads(bencher: Bencher, count: usize) {
     time(bencher, &first(count), 1e-4, 0);
 }
 
-#[divan::bench(args = COUNTS, sample_count = 1, ignore = baseline::is_missing("JET_BASELINE"))]
-fn to_1e_4_by_the_baseline(count: usize) {
-    baseline::run("JET_BASELINE", first(count).iter().map(Angularity::to_string));
+/// A step of 1/8 reaches about the same accuracy.
+#[divan::bench(args = COUNTS, sample_count = 1)]
+fn to_1e_4_in_c(bencher: Bencher, count: usize) {
+    let mut command = baseline::in_c("jet_constant");
+    command.arg("8").args(first(count).iter().map(Angularity::to_string));
+    bencher.bench_local(|| baseline::run(&mut command));
 }
 
 #[divan::bench(args = [-10.0, -2.0, 0.5, 0.9], sample_count = 1)]

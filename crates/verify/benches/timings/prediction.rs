@@ -8,6 +8,8 @@ use physics::{Angularity, Band, Prediction, Settings, Uncertainty};
 
 use crate::{angularity, baseline, pool};
 
+const PEER: &str = "PREDICTION_BASELINE";
+
 fn prediction(a: f64, settings: &Settings) -> Prediction {
     Prediction::new(&angularity(a), settings).unwrap()
 }
@@ -22,9 +24,16 @@ fn distribution(bins: usize) -> Vec<Band<f64>> {
     prediction(-0.5, &Settings::new()).bins(&edges(bins)).unwrap()
 }
 
-#[divan::bench(args = [10, 30, 100], sample_count = 1, ignore = baseline::is_missing("PREDICTION_BASELINE"))]
-fn distribution_by_the_baseline(bins: usize) {
-    baseline::run("PREDICTION_BASELINE", [-0.5].into_iter().chain(edges(bins)).map(|x| x.to_string()));
+#[divan::bench(args = [10, 30, 100], sample_count = 1, ignore = baseline::named_by(PEER).is_none())]
+fn distribution_by_another_program(bins: usize) {
+    let arguments = [-0.5].into_iter().chain(edges(bins)).map(|x| x.to_string());
+    baseline::run(baseline::named_by(PEER).expect("the variable holds a command").args(arguments));
+}
+
+/// 100 bins of the singular part of thrust, with its set-up.
+#[divan::bench(sample_count = 20)]
+fn singular_thrust() -> Vec<Band<f64>> {
+    prediction(0.0, &Settings::new().matching(0).unwrap()).bins(&edges(100)).unwrap()
 }
 
 /// Everything that is done once for a new a.

@@ -1,7 +1,4 @@
 //! f(a), γ₁(a) and c₂(a).
-//!
-//! `SOFT_BASELINE` may hold the command of another program, which is then timed beside Tables 1 and 2.
-//! It is given the digits and the seven values of a as further arguments.
 
 use divan::Bencher;
 use numerics::digits::Digits;
@@ -28,10 +25,12 @@ fn both_tables(digits: u32) -> [Table; 2] {
         .map(|table| table(&Angularity::paper(), Digits::new(digits).ok()).expect("a table"))
 }
 
-#[divan::bench(args = [50], sample_count = 1, ignore = baseline::is_missing("SOFT_BASELINE"))]
-fn both_tables_by_the_baseline(digits: u32) {
-    let values = Angularity::paper().into_iter().map(|a| a.to_string());
-    baseline::run("SOFT_BASELINE", [digits.to_string()].into_iter().chain(values));
+/// To 50 digits, by our own formula and by the double integral. The times include starting Python.
+#[divan::bench(args = ["soft_single_sum", "soft_double_sum"], sample_count = 1, ignore = baseline::lacks_python())]
+fn both_tables_on_flint(name: &str) {
+    baseline::run(
+        baseline::in_python(name).arg("50").args(Angularity::paper().iter().map(Angularity::to_string)),
+    );
 }
 
 #[divan::bench(sample_count = 1)]
