@@ -79,7 +79,40 @@ fn bad_input_is_refused_with_its_cause() {
     let (tables, damaged) = (file(TWO_TABLES), file("0.1 0.2 3 0.1 0.1\n0.2 0.3 2.O 0.1 0.1\n"));
     assert_refused(&mut data(&tables, ""), &["2 tables", "--table", "2: SIG  SQRT(S) [GeV] = 133"]);
     assert_refused(&mut data(&tables, "--table 200"), &["no table matches `200`"]);
-    assert_refused(&mut data(&tables, "--x y"), &["need tau, 1-T or T"]);
+    assert_refused(&mut data(&tables, "--x y"), &["need tau, 1-T, T, minus-log or log"]);
     assert_refused(&mut data(&damaged, ""), &[damaged.path().to_str().unwrap(), "line 2", "`2.O`"]);
     assert_refused(&mut data("no-such-file", ""), &["no-such-file"]);
+}
+
+#[test]
+fn a_label_can_be_assigned_and_a_logarithm_converted() {
+    let labelled = file(
+        "#: name: T\nx,x LOW,x HIGH,y,stat +,stat -,\"sys,MC +\",\"sys,MC -\"\n0.05,0,0.1,9,3,-3,4,-4\n",
+    );
+    assert_eq!(rows(&mut data(&labelled, "--stat sys,MC"))[0]["stat"], 5.0);
+    assert_eq!(rows(&mut data(&labelled, "--syst stat --syst sys*"))[0]["syst"], 5.0);
+    assert_refused(&mut data(&labelled, "--stat lumi"), &["`lumi`", "`sys,MC`"]);
+
+    let logarithmic = file("1.5 2 0.2 0.02\n2 3 0.3 0.03\n");
+    let compare = |flags: &str| {
+        let mut command = angularity("compare --a 0 --uncertainty none");
+        command.arg(logarithmic.path()).args(flags.split_whitespace());
+        command
+    };
+    assert_refused(&mut compare(""), &["−ln(τ)", "--x minus-log"]);
+    assert_refused(&mut compare("--window 0.1,0.3"), &["--x minus-log"]);
+    assert_eq!(rows(&mut compare("--x minus-log"))[0]["low"], (-3.0_f64).exp());
+}
+
+#[test]
+fn one_of_several_matrices_is_picked_by_name() {
+    let bins = file("0.1 0.2 1.5 0.1\n0.2 0.3 0.4 0.1\n");
+    let matrices = file("#: name: V\nbin,bin,stat cov,total cov\n1,1,0.01,0.04\n1,2,0,0.01\n2,2,0.01,0.09\n");
+    let compare = |flags: &str| {
+        let mut command = angularity("compare --a 0 --uncertainty none --matrix");
+        command.args([matrices.path(), bins.path()]).args(flags.split_whitespace());
+        command
+    };
+    assert_refused(&mut compare(""), &["2 tables", "--matrix-table"]);
+    assert_eq!(rows(&mut compare("--matrix-table total"))[1]["error"], 0.3);
 }

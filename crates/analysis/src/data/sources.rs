@@ -97,7 +97,16 @@ fn means(pattern: &str, label: &str) -> bool {
 fn read_labels(bins: &[Bin], options: &ReadOptions) -> Result<BTreeMap<String, Label>, ReadError> {
     let names: BTreeSet<_> =
         bins.iter().flat_map(|bin| &bin.sources).map(|source| source.name.as_str()).collect();
-    let mut patterns = options.stat.iter().chain(&options.syst);
+    // HEPData's labels have commas in them, so a comma parts two labels only where it is not within one.
+    let parted = |patterns: &[String]| -> Vec<String> {
+        let is_whole = |pattern: &str| names.iter().any(|name| means(pattern, name));
+        let parts = |pattern: &String| {
+            Vec::from_iter(pattern.split(|c| c == ',' && !is_whole(pattern)).map(str::to_owned))
+        };
+        patterns.iter().flat_map(parts).collect()
+    };
+    let (stat, syst) = (parted(&options.stat), parted(&options.syst));
+    let mut patterns = stat.iter().chain(&syst);
     if let Some(unknown) = patterns.find(|pattern| !names.iter().any(|name| means(pattern, name))) {
         let known: Vec<_> = names
             .iter()
@@ -111,7 +120,7 @@ fn read_labels(bins: &[Bin], options: &ReadOptions) -> Result<BTreeMap<String, L
     }
     let label = |name: &str| {
         let is_in = |patterns: &[String]| patterns.iter().any(|pattern| means(pattern, name));
-        Ok(match (is_in(&options.stat), is_in(&options.syst)) {
+        Ok(match (is_in(&stat), is_in(&syst)) {
             (true, true) => {
                 return Err(ReadError::new(format!("the error `{name}` is assigned to both stat and syst")));
             }

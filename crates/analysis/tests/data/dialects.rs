@@ -152,6 +152,7 @@ fn the_user_can_assign_any_label() {
     let errors = |options| read_with(text, options).map(|read| (read.bins[0].stat(), read.bins[0].syst()));
     assert_eq!(errors("stat = ['mc']"), Ok((5.0, 12.0)));
     assert_eq!(errors("stat = ['sys*']\nsyst = ['stat']"), Ok((12.0, 5.0)));
+    assert_eq!(errors("stat = ['sys,a']\nsyst = ['stat,MC']"), Ok((12.0, 5.0)));
     assert!(errors("stat = ['lumi']").unwrap_err().cause().contains("`MC`"));
     assert!(errors("stat = ['MC']\nsyst = ['MC']").unwrap_err().cause().contains("both"));
     assert_eq!(read_with(ROWS, "syst = ['error']").unwrap().bins[0].syst(), 0.3);

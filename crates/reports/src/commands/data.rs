@@ -8,7 +8,7 @@ use numerics::Exact;
 
 use crate::command::Command;
 use crate::job::Job;
-use crate::options::{Edges, group, named, positional, switch};
+use crate::options::{Edges, FromValue, Value, group, named, positional, switch};
 use crate::table::{Cell, Table};
 
 /// `data`: what is read from a file of measurements.
@@ -23,7 +23,7 @@ pub fn command() -> Command {
 
 crate::options! {
     struct Arguments {
-        /// HEPData YAML or CSV, YODA, or plain columns; it may be gzipped
+        /// A table or record of HEPData, YODA, NNLOJET, or columns; it may be gzipped
         file: PathBuf = positional("FILE").data();
         /// List the file's tables
         list: bool = switch().conflicts(&["table", "sources"]);
@@ -38,12 +38,28 @@ crate::options! {
     pub(super) struct ReadFlags under "Reading the file" {
         /// The table: its number, its name, or words from its name or description
         pub(super) table: Option<String> = named("NAME");
-        /// Whether x is thrust or 1 − T
-        x: Option<Variable> = named("T|tau").otherwise("told from the shape");
-        /// What each column holds: low, high, centre, width, value, stat, syst, error or skip
+        /// Whether x is thrust, τ = 1 − T, −ln τ or ln τ
+        x: Option<Variable> = named("T|tau|minus-log|log").otherwise("told from the shape");
+        /// What each column holds: low, high, centre, width, halfwidth, value, stat, syst, error or skip
         columns: Option<Vec<String>> = named("NAMES");
         /// Bin edges in the file's own x, if it gives only centres: 0,0.1,0.25 or FROM:TO:STEP
         edges: Option<Edges> = named("LIST");
+        /// Count the errors with this label as statistical; a * at its end stands for any rest
+        stat: Option<Labels> = named("LABEL").otherwise("told from the labels");
+        /// Count the errors with this label as systematic
+        syst: Option<Labels> = named("LABEL").otherwise("told from the labels");
+    }
+}
+
+/// Labels of errors. They may have commas in them, as `sys,lumi` has.
+#[derive(Clone, Default)]
+struct Labels(Vec<String>);
+
+impl FromValue for Labels {
+    const IS_REPEATED: bool = true;
+
+    fn from_value(value: &Value) -> Result<Self> {
+        value.items().iter().map(String::from_value).collect::<Result<_>>().map(Self)
     }
 }
 
@@ -54,6 +70,8 @@ impl ReadFlags {
         options.x = self.x;
         options.columns = self.columns.clone();
         options.edges = self.edges.as_ref().map(|Edges(edges)| edges.iter().map(Exact::to_f64).collect());
+        options.stat = self.stat.clone().unwrap_or_default().0;
+        options.syst = self.syst.clone().unwrap_or_default().0;
         options
     }
 }

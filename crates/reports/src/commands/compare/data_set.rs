@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use analysis::data::{self, read_covariance};
+use analysis::data::{DataFiles, read_covariance_table};
 use analysis::fit::{DataSet, Group, Matrix, Systematics, Window};
 use anyhow::Result;
 use numerics::Exact;
 use physics::Angularity;
 
 use crate::commands::data::ReadFlags;
-use crate::options::{group, named};
+use crate::options::{Options, group, named};
 
 crate::options! {
     pub(in crate::commands) struct DataSetFlags {
@@ -19,24 +19,37 @@ crate::options! {
         window: Option<Window> = named("LOW,HIGH").otherwise("all bins");
         /// How systematic errors are correlated: minimal-overlap or uncorrelated
         covariance: Option<Systematics> = named("MODEL").default("minimal-overlap");
-        /// A covariance matrix that replaces all errors of the file
+        /// A covariance matrix, or a correlation table of HEPData, that replaces all errors of the file
         matrix: Option<PathBuf> = named("FILE").data().conflicts(&["covariance", "stat_matrix"]);
-        /// A covariance matrix that replaces its statistical errors
+        /// The same for its statistical errors
         stat_matrix: Option<PathBuf> = named("FILE").data();
+        /// The matrix, if its file has several: its number, its name, or words from its name
+        matrix_table: Option<String> = named("NAME").acts_if(has_matrix, "without a matrix");
         pub(in crate::commands) reading: ReadFlags = group();
     }
+}
+
+fn has_matrix(options: &Options) -> bool {
+    options.get("matrix").or(options.get("stat_matrix")).is_some()
 }
 
 /// A user's matrix, not yet read.
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::commands) struct MatrixFile {
     pub(in crate::commands) path: PathBuf,
-    pub(in crate::commands) is_total: bool,
+    table: Option<String>,
+    is_total: bool,
 }
 
 impl DataSetFlags {
-    pub(in crate::commands) fn read(&self, file: &Path, name: &str, q: &Exact) -> Result<DataSet> {
-        let measurement = data::read(file, &self.reading.options())?;
+    pub(in crate::commands) fn read(
+        &self,
+        files: &mut DataFiles,
+        file: &Path,
+        name: &str,
+        q: &Exact,
+    ) -> Result<DataSet> {
+        let measurement = files.read(file, &self.reading.options())?;
         let set = DataSet::new(name, self.a.clone(), q, measurement)?.systematics(self.systematics());
         Ok(match self.window {
             Some(window) => set.window(window)?,
@@ -47,7 +60,11 @@ impl DataSetFlags {
     /// The matrix, if there is one.
     pub(in crate::commands) fn matrix(&self) -> Option<MatrixFile> {
         let path = self.matrix.as_ref().or(self.stat_matrix.as_ref())?;
-        Some(MatrixFile { path: path.clone(), is_total: self.matrix.is_some() })
+        Some(MatrixFile {
+            path: path.clone(),
+            table: self.matrix_table.clone(),
+            is_total: self.matrix.is_some(),
+        })
     }
 
     /// Where the covariance comes from, in words.
@@ -67,6 +84,6 @@ impl DataSetFlags {
 impl MatrixFile {
     pub(in crate::commands) fn join(&self, sets: Vec<DataSet>) -> Result<Group> {
         let kind = if self.is_total { Matrix::Total } else { Matrix::Statistical };
-        Ok(Group::with_matrix(sets, kind(read_covariance(&self.path)?)))
+        Ok(Group::with_matrix(sets, kind(read_covariance_table(&self.path, self.table.as_deref())?)))
     }
 }

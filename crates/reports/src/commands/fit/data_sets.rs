@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use analysis::data::DataFiles;
 use analysis::fit::{DataSet, Group};
 use anyhow::{Context, Result, ensure};
 use numerics::Exact;
@@ -41,11 +42,12 @@ pub(super) fn read(entries: &[Options], shared: &Options) -> Result<Vec<Group>> 
     ensure!(count <= MOST_DATA_SETS, "there are {count} data sets: at most {MOST_DATA_SETS} are allowed");
     let definitions = DataKeys::definitions();
     let mut groups: Vec<(Option<MatrixFile>, Vec<DataSet>)> = Vec::new();
+    let mut files = DataFiles::default();
     for (number, entry) in (1..).zip(entries) {
-        let read = || {
+        let mut read = || {
             let options = entry.known_to(&definitions)?.or(shared, &definitions);
             options.check(&definitions)?;
-            DataKeys::read(&options)?.data_set()
+            DataKeys::read(&options)?.data_set(&mut files)
         };
         let place = || {
             entry.line().map_or(format!("data set {number}"), |line| format!("the data set on line {line}"))
@@ -64,13 +66,13 @@ pub(super) fn read(entries: &[Options], shared: &Options) -> Result<Vec<Group>> 
 }
 
 impl DataKeys {
-    fn data_set(self) -> Result<(Option<MatrixFile>, DataSet)> {
+    fn data_set(self, files: &mut DataFiles) -> Result<(Option<MatrixFile>, DataSet)> {
         let Self { file, name, q, flags } = self;
         let name = name.unwrap_or_else(|| {
             let table = flags.reading.table.as_ref().map(|table| format!(" {table}")).unwrap_or_default();
             format!("{}{table}", file.file_name().unwrap_or_default().to_string_lossy())
         });
-        let set = flags.read(&file, &name, &q)?;
+        let set = flags.read(files, &file, &name, &q)?;
         let mut matrix = flags.matrix();
         if let Some(MatrixFile { path, .. }) = &mut matrix {
             *path = path.canonicalize().with_context(|| format!("cannot read {}", path.display()))?;
