@@ -25,8 +25,11 @@
 //! | `resummation` | the evolution, the inverse Laplace transform, and the singular cross section |
 //! | `matching` | the remainders r¹ and r² |
 //! | `nonperturbative` | the gap, the shape function and the convolution |
+//! | `exact_forms` | every coefficient in terms of fractions, π and ζ |
 //! | `prediction` | settings, curves, bins and uncertainties |
 
+#[doc(hidden)]
+pub mod exact_forms;
 mod guards;
 mod ingredients;
 mod matching;
@@ -67,6 +70,7 @@ pub use prediction::warning::Warning;
 pub use qcd::colour::{Colour, ColourFactors};
 pub use qcd::coupling::Coupling;
 pub use resummation::evolution;
+pub use resummation::expansion_coefficient::ExpansionCoefficient;
 pub use resummation::factor::Factor;
 #[doc(hidden)]
 pub use resummation::inverse_laplace::curly_g;

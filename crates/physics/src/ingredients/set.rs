@@ -111,6 +111,12 @@ impl<T: Real> Ingredients<T> {
 
     /// γ_R⁰ and γ_R¹ of Eq. (4.19), and γ_R², which follows from Eqs. (4.11) and (4.17) in the same way.
     pub(crate) fn gamma_r(&self) -> [T; 3] {
+        let derived = self.gamma_r_over_exp_gamma();
+        array::from_fn(|n| self.given_gamma_r[n].unwrap_or_else(|| T::euler_gamma().exp() * derived[n]))
+    }
+
+    /// γ_Rⁿ/e^γ, as the soft function implies it.
+    pub(crate) fn gamma_r_over_exp_gamma(&self) -> [T; 3] {
         let Ingredients {
             beta: [beta0, beta1, ..], gamma_s: [gamma0, gamma1, gamma2], c_s: [c1, c2], ..
         } = *self;
@@ -118,9 +124,7 @@ impl<T: Real> Ingredients<T> {
         let delta1 = gamma0 / 2.0;
         let delta2 = gamma1 / 2.0 + beta0 * c1;
         let delta3 = gamma2 / 2.0 + beta0 * (2.0 * c2 - c1.square()) + beta1 * c1;
-        let derived =
-            [delta1, delta2 - 2.0 * beta0 * delta1, delta3 - 4.0 * beta0 * delta2 - 2.0 * beta1 * delta1];
-        array::from_fn(|n| self.given_gamma_r[n].unwrap_or_else(|| T::euler_gamma().exp() * derived[n]))
+        [delta1, delta2 - 2.0 * beta0 * delta1, delta3 - 4.0 * beta0 * delta2 - 2.0 * beta1 * delta1]
     }
 
     /// The same coefficients in another number type, such as a power series.

@@ -18,6 +18,7 @@ use crate::matching::remainder::Remainder;
 use crate::matching::remainders::Remainders;
 use crate::observable::angularity::Angularity;
 use crate::orders::rules::{Rule, Rules};
+use crate::resummation::expansion_coefficient::{Expansion, ExpansionCoefficient};
 use crate::scales::profile::unit_transitions;
 use crate::scales::variation::{Parameter, Variation};
 
@@ -152,6 +153,12 @@ impl<T: Precision> Prediction<T> {
     pub fn coefficient(&self, coefficient: Coefficient) -> Option<T> {
         let is_known = coefficient != Coefficient::CJ2 || self.setup.jet_input.is_some();
         self.setup.precisely(|| self.setup.ingredients.get(coefficient)).filter(|_| is_known)
+    }
+
+    /// A coefficient of the singular cumulant at fixed order. `None` if it is unknown for this a.
+    pub fn expansion_coefficient(&self, coefficient: ExpansionCoefficient) -> Option<T> {
+        let is_known = !coefficient.needs_jet_constant() || self.setup.jet_input.is_some();
+        self.setup.precisely(|| Expansion::new(&self.setup.ingredients).get(coefficient)).filter(|_| is_known)
     }
 
     /// The perturbative coefficients, for a study that changes one to see what moves.

@@ -46,11 +46,21 @@ impl<T: Real> Factor<T> {
     }
 
     fn new(ingredients: &Ingredients<T>, j: T, kappa: T, gamma: [T; 3], constants: [T; 2]) -> Self {
-        // Γ_Fⁿ, Eq. (2.29).
-        let cusp = ingredients.cusp.map(|cusp| -j * kappa / 2.0 * cusp);
+        let cusp = Self::cusp(ingredients, j, kappa);
         let [[c1, single, double, ..], two_loop] =
             logarithms::<T, 2, 5>(j, &ingredients.beta, &cusp, &gamma, constants);
         Self { j, kappa, gamma, one_loop: [c1, single, double], two_loop }
+    }
+
+    /// Γ_Fⁿ, Eq. (2.29).
+    fn cusp(ingredients: &Ingredients<T>, j: T, kappa: T) -> [T; 4] {
+        ingredients.cusp.map(|cusp| -j * kappa / 2.0 * cusp)
+    }
+
+    /// F₁(L) to F₃(L), as coefficients of the powers of L. The three-loop constant is left out.
+    pub(super) fn to_three_loops(self, ingredients: &Ingredients<T>) -> [[T; 7]; 3] {
+        let cusp = Self::cusp(ingredients, self.j, self.kappa);
+        logarithms(self.j, &ingredients.beta, &cusp, &self.gamma, [self.one_loop[0], self.two_loop[0], 0.0])
     }
 
     /// F₁(L) and F₂(L), for a number or a polynomial `log`.
