@@ -14,6 +14,8 @@ static ALL: LazyLock<Vec<Command>> = LazyLock::new(|| {
         commands::eval(),
         checks::audit(),
         commands::predict(),
+        commands::coefficients(),
+        commands::explain(),
         commands::jet_table(),
         commands::generate(),
         commands::merge(),

@@ -1,12 +1,17 @@
 //! `eval`.
 
 use numerics::Exact;
-use physics::Angularity;
+use physics::{Angularity, Settings};
 
 use crate::command::Command;
-use crate::options::{DigitsOption, group, named, positional};
+use crate::options::{DigitsOption, Group, group, named, positional};
 use crate::prediction_options::PredictionOptions;
+use crate::table::Table;
 use crate::tables::{prediction, special};
+
+const COUPLING_OPTIONS: &[&str] = &["order", "rules", "alpha_s", "mz", "running", "nf", "set"];
+const GAP_OPTIONS: &[&str] =
+    &["order", "rules", "alpha_s", "mz", "running", "kernels", "nf", "set", "gap", "gap_scale", "c_tau"];
 
 /// `eval`: the value of one function, which is chosen with [`Command::member`].
 pub fn command() -> Command {
@@ -25,19 +30,38 @@ pub fn command() -> Command {
             "∫ |t|^(C-1) exp(-t) dt from X1 to X2, both of one sign",
             "angularity eval gamma-inc -0.3289 -3 -7.5",
         ),
-        Command::new("alpha-s", |AlphaS { mu, precision, options }, _| {
-            Ok(prediction::alpha_s(&mu, &options.settings()?, precision.digits)?)
+        with_settings("alpha-s", COUPLING_OPTIONS, |AlphaS { mu, precision }, settings| {
+            prediction::alpha_s(&mu, settings, precision.digits)
         })
         .explained(
             "αs(μ) from Eq. (B.3), at the loop order that goes with --order",
             "angularity eval alpha-s --mu 1.5 --alpha-s 0.118 --order NLL",
         ),
-        Command::new("gap", |Gap { a, mu, r, precision, options }, _| {
-            Ok(prediction::gap(&a, [&mu, &r], &options.settings()?, precision.digits)?)
+        with_settings("gap", GAP_OPTIONS, |Gap { a, mu, r, precision }, settings| {
+            prediction::gap(&a, [&mu, &r], settings, precision.digits)
         })
         .explained("The gap Δ_a(μ, R) in GeV, Eq. (4.29)", "angularity eval gap --a -1 --mu 5 --r 4.5"),
     ];
     Command::family::<DigitsOption>("eval", functions).explained("Evaluate one function", EXAMPLE)
+}
+
+/// A function of the options of `predict`, among which only the `relevant` ones have an effect.
+fn with_settings<A: Group + 'static>(
+    name: &'static str,
+    relevant: &[&str],
+    function: fn(A, &Settings) -> numerics::Result<Table>,
+) -> Command {
+    let mut definitions = A::definitions();
+    // The function's own arguments hide options of the same name.
+    let own = Vec::from_iter(definitions.iter().map(|definition| definition.name));
+    for option in PredictionOptions::definitions().into_iter().filter(|option| !own.contains(&option.name)) {
+        let is_relevant = relevant.contains(&option.name);
+        definitions.push(if is_relevant { option } else { option.acts_if(|_| false, "on this function") });
+    }
+    Command::with_definitions(name, definitions, move |options, _| {
+        let settings = PredictionOptions::read(&options.only(|name| !own.contains(&name)))?.settings()?;
+        Ok(function(A::read(options)?, &settings)?)
+    })
 }
 
 crate::options! {
@@ -75,7 +99,6 @@ crate::options! {
         /// The scale μ
         mu: Exact = named("GEV");
         precision: DigitsOption = group();
-        options: PredictionOptions = group();
     }
 }
 
@@ -88,6 +111,5 @@ crate::options! {
         /// The subtraction scale R
         r: Exact = named("GEV");
         precision: DigitsOption = group();
-        options: PredictionOptions = group();
     }
 }

@@ -113,6 +113,13 @@ fn value(written: &DeValue) -> Result<Value> {
         DeValue::Array(items) => {
             Value::List(items.iter().map(|item| value(item.get_ref())).collect::<Result<_>>()?)
         }
+        DeValue::Table(table) => {
+            let mut options = Options::new();
+            for (key, entry) in table {
+                options.set(key.get_ref(), value(entry.get_ref())?);
+            }
+            Value::Table(options)
+        }
         other => bail!("need a decimal number, a string or an array of them, not this {}", other.type_str()),
     })
 }

@@ -74,6 +74,10 @@ fn written(value_type: ValueType, value: &Value) -> Result<String> {
             let items = items.iter().map(|item| written(value_type, item)).collect::<Result<Vec<_>>>()?;
             format!("[{}]", items.join(", "))
         }
+        (Value::Table(table), _) => {
+            let entry = |(key, value)| Ok(format!("{} = {}", quoted(key), written(value_type, value)?));
+            format!("{{ {} }}", table.iter().map(entry).collect::<Result<Vec<_>>>()?.join(", "))
+        }
         // The record then works from any folder.
         (_, ValueType::Path) => {
             let path = path::absolute(PathBuf::from_value(value)?)?;

@@ -69,12 +69,41 @@ impl fmt::Display for Cell {
             Self::Text(text) => text.fmt(formatter),
             Self::Integer(count) => count.fmt(formatter),
             Self::Input(input) => input.fmt(formatter),
-            Self::Number(x) => match format!("{x:.9e}").parse::<Exact>() {
-                Ok(rounded) => rounded.fmt(formatter),
-                Err(_) => x.fmt(formatter),
-            },
+            Self::Number(x) => ten_digits(*x).fmt(formatter),
             Self::Digits(digits) => digits.fmt(formatter),
             Self::Missing => "-".fmt(formatter),
+        }
+    }
+}
+
+/// The number rounded to ten digits, spelt as an [`Exact`] is.
+fn ten_digits(x: f64) -> String {
+    // Ten digits survive the way through an `f64`, whose shortest spelling then drops the trailing zeros.
+    let rounded = format!("{x:.9e}").parse().unwrap_or(x) + 0.0;
+    if rounded == 0.0 || (1e-6..1e16).contains(&rounded.abs()) {
+        rounded.to_string()
+    } else {
+        format!("{rounded:e}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_number_is_spelt_as_the_exact_decimal_of_its_ten_digits(
+            mantissa in prop_oneof![-10.0..10.0, Just(1.0), Just(9.999_999_999_9), Just(-0.0)],
+            exponent in -20..20,
+        ) {
+            let x: f64 = mantissa * 10f64.powi(exponent);
+            prop_assert_eq!(ten_digits(x), format!("{x:.9e}").parse::<Exact>().unwrap().to_string());
         }
     }
 }

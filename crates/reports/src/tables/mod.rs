@@ -17,7 +17,7 @@ pub use earned::with_earned_digits;
 use crate::Cell;
 
 /// The values of one generic formula: in `f64`, or with earned digits. `inputs` are those that it subtracts.
-fn evaluate<'a>(
+pub(crate) fn evaluate<'a>(
     digits: Option<Digits>,
     inputs: impl IntoIterator<Item = &'a Exact>,
     fast: impl FnOnce() -> Result<Vec<f64>>,

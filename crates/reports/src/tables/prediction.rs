@@ -79,6 +79,12 @@ pub(crate) fn add_rows(
         table
             .push([a.into()].into_iter().chain(inputs.iter().map(Cell::from)).chain(results.iter().cloned()));
     }
+    add_remarks(table, &prediction, digits);
+    Ok((prediction.rules(), fast))
+}
+
+/// Adds the warnings and the notes that go with a prediction.
+pub(crate) fn add_remarks(table: &mut Table, prediction: &Prediction, digits: Option<Digits>) {
     prediction.warnings().iter().for_each(|warning| table.warn(warning));
     prediction.notes().into_iter().for_each(|note| table.note(note));
     if digits.is_some() {
@@ -86,7 +92,6 @@ pub(crate) fn add_rows(
             table.note(format!("the digits take {input} as exact"));
         }
     }
-    Ok((prediction.rules(), fast))
 }
 
 impl<T: Precision> Values<T> {

@@ -5,6 +5,7 @@ mod plot;
 
 use std::path::PathBuf;
 
+use analysis::data::DataFiles;
 use analysis::fit::{ComparedBin, Comparison, Problem};
 use anyhow::Result;
 use physics::Uncertainty;
@@ -13,7 +14,7 @@ use crate::command::Command;
 use crate::drawing::{self, accuracy};
 use crate::job::Job;
 use crate::options::{Group, group, named, positional};
-use crate::prediction_options::PredictionOptions;
+use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::{Cell, Table};
 use data_set::DataSetFlags;
 
@@ -29,7 +30,7 @@ pub fn command() -> Command {
         let defaults = crate::Options::new().with("uncertainty", UNCERTAINTY);
         Arguments::read(&options.or(&defaults, &[]))?.run(job)
     });
-    compare.explained(
+    compare.completed_by(add_dependent_defaults).explained(
         "Compare a measured distribution with the theory: bin averages, pulls and χ²",
         "angularity compare examples/thrust-91.txt --a 0 --q 91.2 --plot thrust.svg\n\
          angularity compare ANALYSIS.yoda.gz --table d54 --a 0 --q 91.2 --window 6/Q,0.33 --uncertainty scan",
@@ -38,7 +39,7 @@ pub fn command() -> Command {
 
 crate::options! {
     struct Arguments {
-        /// HEPData YAML or CSV, YODA, or plain columns; it may be gzipped
+        /// A table or record of HEPData, YODA, NNLOJET, or columns; it may be gzipped
         file: PathBuf = positional("FILE").data();
         /// Draw the data, the theory with its band, and their ratio
         plot: Option<PathBuf> = named("FILE.svg").output();
@@ -51,7 +52,7 @@ impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
         let settings = self.options.settings()?;
         let name = self.file.file_name().unwrap_or_default().to_string_lossy();
-        let set = self.data.read(&self.file, &name, settings.energy())?;
+        let set = self.data.read(&mut DataFiles::default(), &self.file, &name, settings.energy())?;
         let group = match self.data.matrix() {
             Some(matrix) => matrix.join(vec![set])?,
             None => set.into(),

@@ -16,7 +16,7 @@ use crate::drawing;
 use crate::formats::Format;
 use crate::job::Job;
 use crate::options::{Group, Options, group, named, positional, switch, tables};
-use crate::prediction_options::PredictionOptions;
+use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
 use data_sets::DataKeys;
 use report::Report;
@@ -46,7 +46,8 @@ pub fn command() -> Command {
         let is_shared = |name: &str| shared.iter().any(|definition| definition.name == name);
         Arguments::read(&options.only(|name| !is_shared(name)))?.run(&options.only(is_shared), job)
     });
-    fit.explained("Fit αs(m_Z) and Ω₁ to measured distributions", EXAMPLE)
+    fit.completed_by(add_dependent_defaults)
+        .explained("Fit αs(m_Z) and Ω₁ to measured distributions", EXAMPLE)
 }
 
 crate::options! {

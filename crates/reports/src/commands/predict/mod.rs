@@ -5,14 +5,13 @@ mod plot;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use numerics::Exact;
-use physics::{Angularity, Prediction, ScaleChoice, Settings, endpoints};
+use physics::Prediction;
 
 use crate::command::Command;
 use crate::drawing;
 use crate::job::Job;
 use crate::options::{AngularityOption, DigitsOption, Edges, List, group, named};
-use crate::prediction_options::PredictionOptions;
+use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
 use crate::tables::prediction::{Grid, add_rows, empty_table};
 use plot::{PlotOptions, Spectrum};
@@ -24,7 +23,7 @@ const MOST_ROWS_HELD: usize = 1_000_000;
 
 /// `predict`: the cumulant and the distribution, or bin averages.
 pub fn command() -> Command {
-    Command::new("predict", Arguments::run).explained(
+    Command::new("predict", Arguments::run).completed_by(add_dependent_defaults).explained(
         "Predict the cumulant and the distribution, or bin averages",
         "angularity predict --a -0.5 --q 91.2 --uncertainty scan --plot out.svg",
     )
@@ -65,7 +64,7 @@ impl Arguments {
         let (mut spectra, step) = (Vec::new(), job.steps("predicting", values.len()));
         for a in values {
             job.go_on()?;
-            let grid = given.clone().unwrap_or_else(|| Grid::Points(default_points(a, &settings)));
+            let grid = given.clone().unwrap_or_else(|| Grid::Points(settings.default_points(a)));
             let (rules, results) = add_rows(&mut table, a, &grid, &settings, self.precision.digits)?;
             if self.plot.is_some() {
                 spectra.push(Spectrum::new(a, rules, &grid, results));
@@ -80,22 +79,4 @@ impl Arguments {
         }
         Ok(table)
     }
-}
-
-/// About a hundred round values, up to about the endpoint.
-fn default_points(a: &Angularity, settings: &Settings) -> Vec<Exact> {
-    // For negative a the largest τ is not that of the symmetric four-parton state.
-    let end = (1.05 * endpoints::four_partons::<f64>(a)).max(0.8 * endpoints::spherical::<f64>(a)).min(1.0);
-    let exponent = (end / 80.0).log10().floor();
-    let unit = 10f64.powf(exponent);
-    let step = [5, 2, 1].into_iter().find(|&step| 80.0 * unit * step as f64 <= end).unwrap_or(1);
-    let index_of = |tau: f64| (tau / (unit * step as f64)) as i64;
-    // The canonical soft scale Qτ has to stay clear of the Landau pole, under variations too.
-    let start = if settings.scale_choice() == ScaleChoice::Canonical {
-        2.0 / settings.energy().to_f64()
-    } else {
-        0.0
-    };
-    let last = index_of(end);
-    ((index_of(start) + 1).min(last)..=last).map(|n| Exact::scaled(n * step, exponent as i8)).collect()
 }

@@ -6,8 +6,9 @@ use super::heading::heading;
 use super::text;
 use crate::table::{Cell, Table};
 
-/// An entry up to this many digits wide is never broken into lines.
-const NARROW: usize = 22;
+/// Words and numbers up to this many digits wide are never broken into lines.
+const NARROW_WORDS: usize = 17;
+const NARROW_NUMBER: usize = 22;
 
 pub(super) struct Column {
     pub(super) heading: String,
@@ -35,21 +36,11 @@ impl Entry {
         }
     }
 
-    /// About how many digits wide it is, rather more than less.
+    /// About how many digits wide it is.
     fn width(&self) -> usize {
-        let tenths = |c: char| match c {
-            ' ' | '.' | ',' | ':' | ';' | '\'' | 'i' | 'l' | 'j' | 'f' | 't' | '(' | ')' | 'r' | 's' => 8,
-            '0'..='9' | 'a' | 'c' | 'e' | 'g' | 'o' | 'z' | '/' => 10,
-            'm' | 'w' | 'M' | 'W' => 20,
-            'a'..='z' => 12,
-            _ => 17,
-        };
         match self {
-            Self::Words(words) => words.chars().map(tenths).sum::<usize>().div_ceil(10),
-            // The signs are wide, and `e` becomes ×10.
-            Self::Number(number) => {
-                number.len() + usize::from(number.starts_with('-')) + 4 * number.matches('e').count()
-            }
+            Self::Words(words) => text::words_width(words),
+            Self::Number(number) => text::number_width(number),
             Self::Missing => 1,
         }
     }
@@ -78,7 +69,8 @@ impl Column {
     }
 
     pub(super) fn least_width(&self) -> usize {
-        self.widest_entry.min(NARROW).max(self.heading_width)
+        let narrow = if self.holds_words { NARROW_WORDS } else { NARROW_NUMBER };
+        self.widest_entry.min(narrow).max(self.heading_width)
     }
 
     /// How many lines an entry takes at this width. A line seldom ends just at the margin.

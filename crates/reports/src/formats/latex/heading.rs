@@ -35,5 +35,6 @@ pub(super) fn heading(key: &str) -> (String, usize) {
     {
         return (format!("{heading}, {side}"), width + 7);
     }
-    (text::words(&key.replace('_', " "), false), key.chars().count())
+    let words = key.replace('_', " ");
+    (text::words(&words, false), text::words_width(&words))
 }

@@ -25,8 +25,8 @@ struct Size {
 }
 
 const NORMAL: Size = Size { command: "", digit: 5.0, line: 12.0, padding: 12.0 };
-const SMALL: Size =
-    Size { command: r"\footnotesize\setlength{\tabcolsep}{3pt}", digit: 4.25, line: 9.5, padding: 6.0 };
+const SMALL: Size = Size { command: r"\footnotesize", digit: 4.25, line: 11.4, padding: 6.0 };
+const SMALLEST: Size = Size { command: r"\scriptsize", digit: 4.0, line: 9.6, padding: 4.0 };
 
 impl Size {
     fn width(self, digits: impl IntoIterator<Item = usize>) -> f64 {
@@ -39,7 +39,14 @@ pub(super) fn write(part: &Table, is_first: bool, out: &mut impl Write) -> io::R
         return Ok(());
     }
     let columns = column::columns(part);
-    let size = if NORMAL.width(columns.iter().map(Column::width)) <= PAGE_WIDTH { NORMAL } else { SMALL };
+    let fits = |size: Size, width: fn(&Column) -> usize| size.width(columns.iter().map(width)) <= PAGE_WIDTH;
+    let size = if fits(NORMAL, Column::width) {
+        NORMAL
+    } else if !fits(SMALL, Column::least_width) && fits(SMALLEST, Column::least_width) {
+        SMALLEST
+    } else {
+        SMALL
+    };
     let mut is_first = is_first;
     for block in blocks(&columns, size) {
         let block = Tabular::new(block, size);
@@ -107,7 +114,11 @@ impl<'a> Tabular<'a> {
         }));
         let is_scaled = !self.size.command.is_empty();
         if is_scaled {
-            writeln!(out, "{{{}", self.size.command)?;
+            let (size, half) = (self.size.command, self.size.padding / 2.0);
+            writeln!(
+                out,
+                r"{{{size}\setlength{{\tabcolsep}}{{{half}pt}}\renewcommand{{\arraystretch}}{{1.2}}"
+            )?;
         }
         let headings = Vec::from_iter(self.columns.iter().map(|(column, _)| column.heading.as_str()));
         writeln!(out, "\\begin{{tabular}}{{{layout}}}\n\\hline\n{} \\\\\n\\hline", headings.join(" & "))?;

@@ -1,7 +1,7 @@
 //! Words and numbers as LaTeX in ASCII, which needs no package.
 
 /// The most characters in a row that a narrow column need not break.
-const LONGEST_PIECE: usize = 12;
+const LONGEST_PIECE: usize = 16;
 
 /// A printed number, in mathematics mode. If it `breaks`, it may run over several lines.
 pub(super) fn number(printed: &str, breaks: bool) -> String {
@@ -32,10 +32,37 @@ pub(super) fn words(text: &str, breaks: bool) -> String {
     typeset
 }
 
+/// About how many digits wide a printed number is, rather more than less.
+pub(super) fn number_width(printed: &str) -> usize {
+    let tenths = |c: char| match c {
+        '.' => 6,
+        '(' | ')' => 8,
+        '-' => 16,
+        // It becomes ×10.
+        'e' => 42,
+        _ => 10,
+    };
+    printed.chars().map(tenths).sum::<usize>().div_ceil(10)
+}
+
+/// About how many digits wide a text is, rather more than less.
+pub(super) fn words_width(text: &str) -> usize {
+    let tenths = |c: char| match c {
+        '.' | ',' | ':' | ';' | '\'' | 'i' | 'l' => 6,
+        ' ' | '-' | 'j' | 'f' | 't' | '(' | ')' | 'r' | 's' => 8,
+        'c' | 'e' | 'z' => 9,
+        '0'..='9' | 'a' | 'g' | 'o' | '/' => 10,
+        'm' | 'w' | 'M' | 'W' => 19,
+        'a'..='z' => 11,
+        _ => 16,
+    };
+    text.chars().map(tenths).sum::<usize>().div_ceil(10)
+}
+
 /// The first character with its accent and scripts, and the text after them.
 fn next_symbol(text: &str, starts_word: bool) -> (String, &str) {
     if let Some(rest) = text.strip_prefix("αs") {
-        let (scripts, rest) = script(rest, RAISED, '^');
+        let (scripts, rest) = index(rest, '^').unwrap_or_else(|| script(rest, RAISED, '^'));
         return (format!("$\\alpha_s{scripts}$"), rest);
     }
     let mut characters = text.chars();
@@ -54,8 +81,8 @@ fn next_symbol(text: &str, starts_word: bool) -> (String, &str) {
             (base, rest) = (format!("\\{accent}{{{base}}}"), after);
         }
     }
-    let (lowered, after) = index(rest).unwrap_or_else(|| script(rest, LOWERED, '_'));
-    let (raised, after) = script(after, RAISED, '^');
+    let (lowered, after) = index(rest, '_').unwrap_or_else(|| script(rest, LOWERED, '_'));
+    let (raised, after) = index(after, '^').unwrap_or_else(|| script(after, RAISED, '^'));
     if is_letter && after.len() + 1 == text.len() {
         return (base, after);
     }
@@ -74,14 +101,19 @@ fn script<'a>(text: &'a str, set: &str, mark: char) -> (String, &'a str) {
     (if run.is_empty() { run } else { format!("{mark}{{{run}}}") }, rest)
 }
 
-/// A short index after `_`, as in γ_H or σ_tot.
-fn index(text: &str) -> Option<(String, &str)> {
-    let tail = text.strip_prefix('_')?;
+/// A short index after its `mark`, as in γ_H, σ_tot or c^CA.
+fn index(text: &str, mark: char) -> Option<(String, &str)> {
+    let tail = text.strip_prefix(mark)?;
     let rest = tail.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
     let index = &tail[..tail.len() - rest.len()];
+    // The power in αs^2.00 has a point.
+    if rest.strip_prefix('.').is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit())) {
+        let rest = tail.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        return Some((format!("{mark}{{{}}}", &tail[..tail.len() - rest.len()]), rest));
+    }
     match index.len() {
-        1 => Some((format!("_{index}"), rest)),
-        2..=4 => Some((format!("_{{\\mathrm{{{index}}}}}"), rest)),
+        1 => Some((format!("{mark}{index}"), rest)),
+        2..=4 => Some((format!("{mark}{{\\mathrm{{{index}}}}}"), rest)),
         _ => None,
     }
 }

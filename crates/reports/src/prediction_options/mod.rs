@@ -1,5 +1,8 @@
 //! The physics options of `predict`, which other commands share.
 
+mod conventions;
+mod defaults;
+
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
@@ -10,6 +13,8 @@ use physics::{
 };
 
 use crate::options::{FromValue, List, Options, Value, group, named, switch};
+use conventions::Conventions;
+pub(crate) use defaults::add_dependent_defaults;
 
 crate::choices!(ScaleChoice {
     "profile" => ScaleChoice::Profile,
@@ -47,6 +52,7 @@ crate::options! {
         shape: Shape = group();
         profiles: Profiles = group();
         errors: Errors = group();
+        conventions: Conventions = group();
     }
 }
 
@@ -55,7 +61,7 @@ crate::options! {
     struct Theory under "Theory" {
         /// Centre-of-mass energy
         q: Option<Exact> = named("GEV").otherwise("m_Z");
-        /// LL, NLL, NLL', NNLL, NNLL' or N3LL (a = 0); NLLp and NNLLp spare the quote
+        /// LL, NLL, NLL', NNLL, NNLL' or N3LL (a = 0), where NLLp and NNLLp spare the quote; or pure LO or NLO
         order: Option<Order> = named("ORDER").default("NNLL'");
         /// Match to O(αs^N): 0, 1 or 2
         matching: Option<usize> = named("N").otherwise("what the paper pairs with the order");
@@ -78,7 +84,7 @@ crate::options! {
     #[derive(Clone, Debug)]
     struct Shape under "Shape function" {
         /// Ω₁(R_Δ, R_Δ)
-        omega1: Option<Exact> = named("GEV").default("0.4");
+        omega1: Option<Exact> = named("GEV").otherwise("0.4; LO and NLO have no shape function");
         /// Pure perturbation theory
         no_shape: bool = switch().conflicts(&["omega1", "gap", "gap_scale", "shape_basis", "c_tau"]);
         /// The gap Δ(R_Δ, R_Δ)
@@ -159,7 +165,8 @@ fn set<V: Clone>(
 impl PredictionOptions {
     /// The settings that these options stand for.
     pub fn settings(&self) -> Result<Settings> {
-        self.errors.apply(self.profiles.apply(self.shape.apply(self.theory.apply(Settings::new())?)?)?)
+        let settings = self.profiles.apply(self.shape.apply(self.theory.apply(Settings::new())?)?)?;
+        self.conventions.apply(self.errors.apply(settings)?)
     }
 }
 
