@@ -45,6 +45,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="validation/run fits", description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with l3-angularities/ and thrust-world/")
     parser.add_argument("--program", help="the angularity program (default: build this checkout's)")
+    rows = range(1, len(FITS) + 1)
+    parser.add_argument("--rows", nargs="+", type=int, choices=rows, default=rows, help="(default: all)")
     options = parser.parse_args()
     if not options.data.is_dir():
         parser.error(f"{options.data} is not a folder")
@@ -56,7 +58,8 @@ def main() -> int:
     print(r"| data | keys added | $\alpha_s(m_Z)$ | $\Omega_1$ in GeV | $\chi^2$/dof | on a boundary |")
     print("|---|---|---|---|---|---|")
     status = 0
-    for number, (name, keys) in enumerate(FITS, 1):
+    for number in options.rows:
+        name, keys = FITS[number - 1]
         configuration = OUTPUT / f"{number}-{name}.toml"
         configuration.write_text("\n".join([*keys, (HERE / f"{name}.toml").read_text()]))
         row = cells([options.program] if options.program else cargo, configuration)
