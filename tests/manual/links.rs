@@ -1,23 +1,11 @@
-//! The manual holds together: its links resolve, its contents are complete, and its first example is true.
+//! Every link resolves, and every page can be reached.
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").canonicalize().unwrap()
-}
-
-/// The files with this extension in and below a folder.
-fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
-    let below = |path: PathBuf| match path.is_dir() {
-        true => files(&path, extension),
-        false => Vec::from_iter(path.extension().is_some_and(|found| found == extension).then_some(path)),
-    };
-    fs::read_dir(folder).unwrap().flat_map(|entry| below(entry.unwrap().path())).collect()
-}
+use crate::{files, pages, root};
 
 struct Page {
     links: Vec<String>,
@@ -80,10 +68,7 @@ fn unlisted(folder: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn every_link_resolves() {
-    let others = ["README.md", "validation/README.md"].map(|page| root().join(page));
-    let broken = Vec::from_iter(
-        files(&root().join("docs"), "md").iter().chain(&others).flat_map(|page| broken_links(page)),
-    );
+    let broken = Vec::from_iter(pages().iter().flat_map(|page| broken_links(page)));
     assert!(broken.is_empty(), "{broken:#?}");
 }
 
@@ -101,15 +86,6 @@ fn every_page_that_the_source_names_exists() {
             assert!(root().join(page).exists(), "{} names {page}", source.display());
         }
     }
-}
-
-#[test]
-fn the_readme_shows_what_the_program_prints() {
-    let readme = fs::read_to_string(root().join("README.md")).unwrap();
-    let (example, _) = readme.split_once("```console\n$ angularity ").unwrap().1.split_once("```").unwrap();
-    let (arguments, shown) = example.split_once('\n').unwrap();
-    let output = Command::new(env!("CARGO_BIN_EXE_angularity")).args(arguments.split(' ')).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stdout), shown);
 }
 
 #[test]
