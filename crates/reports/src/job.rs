@@ -1,5 +1,6 @@
 //! What passes between a running command and its front end: progress, remarks, and the wish to stop.
 
+use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -16,6 +17,11 @@ pub trait Monitor: Sync {
     /// Whether the command should save what it can and end with [`Stopped`].
     fn should_stop(&self) -> bool {
         false
+    }
+
+    /// The program that a batch job can call: a path, or a name on the PATH.
+    fn program(&self) -> &Path {
+        Path::new("angularity")
     }
 
     /// A note that cannot wait for the result, or whose command has failed.

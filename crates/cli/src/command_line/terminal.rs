@@ -2,13 +2,18 @@
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, Stdout, Write};
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use reports::{Format, Monitor, Table, Writer};
 
+use super::signals::Signals;
+
 pub(super) struct Terminal {
+    program: PathBuf,
+    signals: Signals,
     format: Format,
     writer: Mutex<Writer<BufWriter<Stdout>>>,
     /// The bar of the task that is running. It clears itself when dropped.
@@ -16,8 +21,14 @@ pub(super) struct Terminal {
 }
 
 impl Terminal {
-    pub(super) fn new(format: Format) -> Self {
-        Self { format, writer: Writer::new(format, BufWriter::new(io::stdout())).into(), bar: None.into() }
+    pub(super) fn new(format: Format, program: &Path, signals: &Signals) -> Self {
+        Self {
+            program: program.into(),
+            signals: signals.clone(),
+            format,
+            writer: Writer::new(format, BufWriter::new(io::stdout())).into(),
+            bar: None.into(),
+        }
     }
 
     /// Prints the rows, then the warnings and the notes.
@@ -44,6 +55,14 @@ impl Monitor for Terminal {
             bar.set_length(total);
             bar.set_position(done);
         }
+    }
+
+    fn should_stop(&self) -> bool {
+        self.signals.have_come()
+    }
+
+    fn program(&self) -> &Path {
+        &self.program
     }
 
     fn note(&self, note: &str) {

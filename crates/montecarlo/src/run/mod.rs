@@ -79,7 +79,7 @@ impl Run {
     /// # Errors
     /// If a weight is not finite, which would be a bug. The run is then as it was.
     pub fn advance(&mut self) -> Result<()> {
-        self.advance_until(|| false)
+        self.advance_until(&|| false)
     }
 
     /// As [`Run::advance`], but it returns early once `should_pause` says so, for a checkpoint or a signal.
@@ -89,10 +89,11 @@ impl Run {
     ///
     /// # Errors
     /// As [`Run::advance`].
-    pub fn advance_until(&mut self, should_pause: impl Fn() -> bool + Sync) -> Result<()> {
+    pub fn advance_until(&mut self, should_pause: &(dyn Fn() -> bool + Sync)) -> Result<()> {
+        // A generic function would compile the whole generator again in each crate that calls it.
         if let Some(part) = self.parts.iter_mut().find(|part| !part.left().is_empty()) {
             let generator = Generator::new(Angularities::new(&self.a), part.range.seed)?;
-            part.rounds_done += generator.add_rounds(&mut self.sums, part.left(), &should_pause)?;
+            part.rounds_done += generator.add_rounds(&mut self.sums, part.left(), should_pause)?;
         }
         Ok(())
     }

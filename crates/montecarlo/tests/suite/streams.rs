@@ -20,7 +20,7 @@ fn the_number_of_threads_changes_no_bit() {
 fn pausing_and_resuming_change_no_bit() {
     let (folder, settings) = (tempfile::tempdir().unwrap(), settings(&[0.0], 65 * ROUND));
     let (path, mut run) = (folder.path().join("run"), Run::new(settings.clone()));
-    run.advance_until(|| true).unwrap();
+    run.advance_until(&|| true).unwrap();
     let (events, asked) = (1 << 21, 65 * ROUND);
     assert_eq!(
         run.shortfalls(),

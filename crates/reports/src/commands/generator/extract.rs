@@ -2,18 +2,18 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::tables::extracted::of_run;
 use anyhow::{Result, ensure};
 use montecarlo::{Extraction, Run};
 use numerics::Exact;
-use physics::{Angularity, second_order};
+use physics::second_order;
 use rayon::prelude::*;
 
-use super::warn_if_incomplete;
+use super::run_file::{list, warn_if_incomplete};
 use crate::command::Command;
 use crate::job::Job;
 use crate::options::{Angularities, Edges, named, positional};
 use crate::table::Table;
+use crate::tables::extracted::of_run;
 
 /// `extract`: r², its integral and c_J² from a run file.
 pub fn command() -> Command {
@@ -95,7 +95,7 @@ fn default_bins() -> numerics::Result<Vec<Exact>> {
 
 fn ship(run: &Run, extractions: &[Extraction], path: &Path) -> Result<()> {
     let rows = extractions.iter().map(|extraction| Ok((extraction.summary(), extraction.pinned_fit()?)));
-    let a = run.angularities().iter().map(Angularity::to_string).collect::<Vec<_>>().join(",");
+    let a = list(run.angularities());
     let asked = run.events_asked();
     ensure!(
         asked.len() == 1 && asked.values().eq([&run.events()]),

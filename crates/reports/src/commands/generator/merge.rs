@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, ensure};
 use montecarlo::Run;
 
-use super::{report, warn_if_incomplete};
+use super::run_file::{lock, report, warn_if_incomplete};
 use crate::command::Command;
 use crate::job::Job;
 use crate::options::{named, positional};
@@ -30,7 +30,7 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        files::check_outputs(&[&self.out], &[])?;
+        let _lock = lock(&self.out, job)?;
         let (first, others) = self.files.split_first().context("there is nothing to merge")?;
         let run = Run::merge(first, others)?;
         if self.out.exists() {

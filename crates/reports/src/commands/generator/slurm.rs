@@ -1,46 +1,45 @@
 //! The script that submits a run to Slurm.
 
 use std::env;
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-/// `options` must need no quoting. Paths reach the jobs through the environment, so they are never parsed as code.
-pub(super) fn script(options: &str, shards: u32, out: &Path) -> Result<String> {
-    let (program, out) = (quoted(&env::current_exe()?)?, quoted(out)?);
-    Ok(format!(
-        r#"#!/bin/sh
-# Submits {shards} shards as a job array, and a job that merges them once all have succeeded.
-# Arguments go to sbatch, as in: sh submit.sh --partition=long --time=2:00:00 --cpus-per-task=4
-# Run it again after a failure or a timeout: each shard resumes from its checkpoint.
-set -eu
-export ANGULARITY={program}
-export ANGULARITY_RUN={out}
+const TEMPLATE: &str = include_str!("submit.sh");
 
-array=$(sbatch --parsable --export=ALL --job-name=angularity --requeue "$@" --array=1-{shards} <<'JOB'
-#!/bin/sh
-exec "$ANGULARITY" generate {options} \
-    --shard "$SLURM_ARRAY_TASK_ID/{shards}" --threads "${{SLURM_CPUS_PER_TASK:-1}}" \
-    --out "$ANGULARITY_RUN.$SLURM_ARRAY_TASK_ID-of-{shards}"
-JOB
-)
+/// Slurm's default MaxJobCount, against which every shard counts.
+pub(super) const USUAL_JOB_LIMIT: u32 = 10_000;
 
-merge=$(sbatch --parsable --export=ALL --job-name=angularity-merge "$@" \
-    --dependency="afterok:${{array%%;*}}" --kill-on-invalid-dep=yes <<'JOB'
-#!/bin/sh
-for shard in $(seq {shards}); do set -- "$@" "$ANGULARITY_RUN.$shard-of-{shards}"; done
-exec "$ANGULARITY" merge "$@" --out "$ANGULARITY_RUN"
-JOB
-)
-echo "Submitted the shards as job $array and the merge as job $merge"
-"#
-    ))
+/// `options` must need no quoting.
+pub(super) fn script(program: &Path, options: &str, shards: u32, out: &Path) -> Result<String> {
+    // The paths pass through two shells: the one that submits, and the job's.
+    let paths = word(&format!("program={} run={}", path_word(&located(program)?)?, path_word(out)?));
+    let script = TEMPLATE.replace("@SHARDS@", &shards.to_string()).replace("@OPTIONS@", options);
+    // Last, since a path may hold any text.
+    Ok(script.replace("@PATHS@", &paths))
+}
+
+/// A bare name is looked up now, since a job may have no PATH.
+fn located(program: &Path) -> Result<PathBuf> {
+    if program.components().count() > 1 {
+        return Ok(program.to_owned());
+    }
+    let folders = env::var_os("PATH").unwrap_or_default();
+    let found = env::split_paths(&folders).map(|folder| folder.join(program)).find(|path| path.is_file());
+    found
+        .with_context(|| format!("the jobs need the program {}, which is not on the PATH", program.display()))
 }
 
 /// The absolute path, as one word of the shell.
-fn quoted(path: &Path) -> Result<String> {
+fn path_word(path: &Path) -> Result<String> {
     let path = path::absolute(path)?;
-    let text =
-        path.to_str().with_context(|| format!("{} is not UTF-8, which a script needs", path.display()))?;
-    Ok(format!("'{}'", text.replace('\'', r"'\''")))
+    path.to_str().map(word).with_context(|| format!("{} is not UTF-8, which a script needs", path.display()))
+}
+
+fn word(text: &str) -> String {
+    if text.chars().all(|letter| letter.is_ascii_alphanumeric() || "/._-".contains(letter)) {
+        text.to_owned()
+    } else {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    }
 }
