@@ -1,42 +1,20 @@
 //! Axes: their ranges and their ticks.
 
-use std::fmt;
-use std::str::FromStr;
-
-use crate::format::Error;
-
-/// The ends of an axis, written `LOW:HIGH`. An end that is left out follows the data.
+/// The ends of an axis. An end that is left out follows the data.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Span([Option<f64>; 2]);
 
 impl Span {
+    /// Nothing, unless the ends are of a size that can be drawn, and `low` is clearly below `high`.
+    pub fn new(low: Option<f64>, high: Option<f64>) -> Option<Self> {
+        let is_drawable = low.iter().chain(&high).all(|end| end.abs() < 1e100);
+        (is_drawable && !low.zip(high).is_some_and(|(low, high)| is_a_point(low, high)))
+            .then_some(Self([low, high]))
+    }
+
     /// The lower and the upper end.
     pub fn ends(self) -> [Option<f64>; 2] {
         self.0
-    }
-}
-
-impl FromStr for Span {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let end = |end: &str| match end.trim() {
-            "" => Some(None),
-            number => {
-                number.replace(['−', '–'], "-").parse().ok().filter(|x: &f64| x.abs() < 1e100).map(Some)
-            }
-        };
-        match text.split_once([':', ',']).and_then(|(low, high)| Some([end(low)?, end(high)?])) {
-            Some([Some(low), Some(high)]) if is_a_point(low, high) => Err(Error::Range(text.into())),
-            ends => ends.map(Self).ok_or_else(|| Error::Range(text.into())),
-        }
-    }
-}
-
-impl fmt::Display for Span {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [low, high] = self.0.map(|end| end.map_or(String::new(), |end| end.to_string()));
-        write!(formatter, "{low}:{high}")
     }
 }
 
@@ -195,16 +173,17 @@ mod tests {
 
     #[test]
     fn an_end_that_is_left_out_follows_the_data() {
-        let ends = |text: &str| {
-            let scale = Axis::linear("").span(text.parse().unwrap()).scale([2.0, 4.0].into_iter(), false);
+        let ends = |low, high| {
+            let scale =
+                Axis::linear("").span(Span::new(low, high).unwrap()).scale([2.0, 4.0].into_iter(), false);
             [scale.low, scale.high]
         };
-        assert_eq!(
-            ["−1:3", "1:", ":3", ":", "5:"].map(ends),
-            [[-1.0, 3.0], [1.0, 4.0], [2.0, 3.0], [2.0, 4.0], [5.0, 5.5]]
-        );
-        for text in ["", "1", "2:1", "1:1", "0:1:2", "0:inf", "nan:", "1:1.0000000000001"] {
-            assert!(text.parse::<Span>().is_err(), "{text}");
+        assert_eq!(ends(Some(-1.0), Some(3.0)), [-1.0, 3.0]);
+        assert_eq!(ends(Some(1.0), None), [1.0, 4.0]);
+        assert_eq!(ends(None, Some(3.0)), [2.0, 3.0]);
+        assert_eq!(ends(Some(5.0), None), [5.0, 5.5]);
+        for high in [0.0, 1.0, 1.0 + 1e-13, f64::INFINITY, f64::NAN] {
+            assert_eq!(Span::new(Some(1.0), Some(high)), None, "{high}");
         }
     }
 }

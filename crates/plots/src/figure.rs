@@ -26,11 +26,6 @@ impl Figure {
         Self { panels: Vec::from_iter(panels), columns: columns.max(1), caption: Vec::new() }
     }
 
-    /// A panel above a low one that shares its x axis.
-    pub fn with_ratio(main: Panel, ratio: Panel) -> Self {
-        Self::single(main.with_ratio(ratio.y, ratio.series))
-    }
-
     /// Adds a line of small print.
     pub fn caption(mut self, line: impl Into<String>) -> Self {
         self.caption.push(line.into());

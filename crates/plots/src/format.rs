@@ -35,9 +35,6 @@ pub enum Error {
     /// The file's name ends in another extension.
     #[error("cannot draw {}: the name of a plot must end in .svg, .pdf or .png", .0.display())]
     Extension(PathBuf),
-    /// A range of an axis is not well formed.
-    #[error("range = {0} is not valid: need LOW:HIGH with LOW clearly below HIGH; either may be left out")]
-    Range(String),
     /// The drawing could not be converted.
     #[error("cannot convert the plot: {0}")]
     Conversion(String),

@@ -123,10 +123,14 @@ impl Series {
     }
 
     /// The values and bounds over the values of `reference`, which must have the same points or bins.
-    /// Samples are left out where the reference is not positive.
+    /// Samples are left out where the reference is negative, or too small to be more than noise.
     pub fn divided_by(&self, reference: &Self) -> Self {
-        let pairs =
-            self.samples.iter().zip(&reference.samples).filter(|(own, unit)| own.x == unit.x && unit.y > 0.0);
+        let floor = 1e-9 * reference.samples.iter().map(|unit| unit.y).fold(0.0, f64::max);
+        let pairs = self
+            .samples
+            .iter()
+            .zip(&reference.samples)
+            .filter(|(own, unit)| own.x == unit.x && unit.y > floor);
         let ratio = |(own, unit): (&Sample, &Sample)| Sample {
             x: own.x,
             y: own.y / unit.y,

@@ -31,8 +31,9 @@ crate::options! {
 }
 
 impl Arguments {
-    fn run(self, _: &Job) -> Result<Table> {
-        let (settings, digits) = (self.options.settings()?, self.precision.digits);
+    fn run(self, job: &Job) -> Result<Table> {
+        let (settings, digits) =
+            (self.options.settings_and_warnings(|warning| job.warn(warning))?, self.precision.digits);
         let (prediction, steps) = self.steps::<f64>(&settings)?;
         let precise = || Ok(values(&self.steps::<Big>(&settings)?.1));
         let cells = evaluate(digits, [&self.tau], || Ok(values(&steps)), precise)?;

@@ -165,13 +165,18 @@ fn set<V: Clone>(
 impl PredictionOptions {
     /// The settings that these options stand for.
     pub fn settings(&self) -> Result<Settings> {
-        let settings = self.profiles.apply(self.shape.apply(self.theory.apply(Settings::new())?)?)?;
+        self.settings_and_warnings(|_| {})
+    }
+
+    /// The same settings, with a call of `warn` for each thing that the run file lacks.
+    pub fn settings_and_warnings(&self, warn: impl Fn(String)) -> Result<Settings> {
+        let settings = self.profiles.apply(self.shape.apply(self.theory.apply(Settings::new(), warn)?)?)?;
         self.conventions.apply(self.errors.apply(settings)?)
     }
 }
 
 impl Theory {
-    fn apply(&self, mut settings: Settings) -> Result<Settings> {
+    fn apply(&self, mut settings: Settings, warn: impl Fn(String)) -> Result<Settings> {
         settings = set(settings, &self.q, Settings::q)?.order(self.order.unwrap_or_default());
         settings = set(settings, &self.matching, Settings::matching)?;
         settings = set(settings, &self.alpha_s, Settings::alpha_s)?;
@@ -182,6 +187,7 @@ impl Theory {
                 self.matching.unwrap_or(self.order.unwrap_or_default().rules().loops(Rule::Matching));
             ensure!(matching == 2, "--run gives r², which only --matching 2 uses");
             let run = Run::read(path)?;
+            run.shortfalls().iter().for_each(|shortfall| warn(format!("{}: {shortfall}", path.display())));
             let fits = run.angularities().iter().map(|a| Extraction::new(&run, a)?.pinned_fit());
             settings = settings.second_order(fits.collect::<Result<Vec<_>, _>>()?);
         }

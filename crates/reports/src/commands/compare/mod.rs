@@ -11,7 +11,7 @@ use anyhow::Result;
 use physics::Uncertainty;
 
 use crate::command::Command;
-use crate::drawing::{self, accuracy};
+use crate::drawing::{PlotFile, Ranges, RatioRange, accuracy};
 use crate::job::Job;
 use crate::options::{Group, group, named, positional};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
@@ -41,8 +41,10 @@ crate::options! {
     struct Arguments {
         /// A table or record of HEPData, YODA, NNLOJET, or columns; it may be gzipped
         file: PathBuf = positional("FILE").data();
-        /// Draw the data, the theory with its band, and their ratio
-        plot: Option<PathBuf> = named("FILE.svg").output();
+        /// Draw the data, the theory with its band, and their ratio, as .svg, .pdf or .png
+        plot: Option<PlotFile> = named("FILE").output();
+        ranges: Ranges = group();
+        ratio_range: RatioRange = group();
         data: DataSetFlags = group();
         options: PredictionOptions = group();
     }
@@ -50,7 +52,7 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        let settings = self.options.settings()?;
+        let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
         let name = self.file.file_name().unwrap_or_default().to_string_lossy();
         let set = self.data.read(&mut DataFiles::default(), &self.file, &name, settings.energy())?;
         let group = match self.data.matrix() {
@@ -65,9 +67,11 @@ impl Arguments {
         let subject = format!("a = {}, Q = {} GeV", self.data.a, settings.energy());
         let verdict = verdict(&comparison, &self.data.errors());
         table.note(format!("{subject}: {verdict}"));
-        if let Some(path) = &self.plot {
+        if let Some(file) = &self.plot {
             let title = format!("{}, {}", accuracies(&problem), subject.replace('-', "−"));
-            drawing::save(&plot::draw(&comparison, &title, &settings).caption(verdict), path)?;
+            file.save(
+                &plot::draw(&comparison, &title, &settings, &self.ranges, &self.ratio_range).caption(verdict),
+            )?;
         }
         Ok(table)
     }

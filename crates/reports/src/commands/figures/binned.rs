@@ -3,11 +3,11 @@
 use analysis::data::Bin;
 use anyhow::Result;
 use physics::{Angularity, Normalisation, Prediction, ScaleChoice, Settings, Uncertainty, endpoints};
+use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 use super::curves::{angularities, banded, name, steps, tau_axis};
 use super::measurements::{Energy, Measurements};
 use crate::drawing::{Quantity, caption};
-use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 /// The paper shows the tail, from the first bin after the peak.
 const BINS_SHOWN: usize = 10;

@@ -5,10 +5,10 @@ use physics::{
     Angularity, Derivative, Normalisation, Order, Parameter, Point, Prediction, Settings, Uncertainty,
     endpoints,
 };
+use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 use super::curves::{angularities, banded, name, steps, tau_axis};
 use crate::drawing::{Quantity, accuracy, caption};
-use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 const ALL_ORDERS: &[(Order, Ink)] = &[
     (Order::Nll, Ink::Green),
@@ -53,13 +53,19 @@ fn by_order(
     let end = endpoints::four_partons::<f64>(a);
     let curve = |&(order, ink): &(Order, Ink)| {
         let prediction = Prediction::new(a, &settings.clone().order(order))?;
-        Ok(Series::line(
-            accuracy(prediction.rules()),
-            ink,
-            samples(&prediction, &steps(from * end, to * end, 160), show)?,
-        ))
+        let samples = samples(&prediction, &steps(from * end, to * end, 160), show)?;
+        let curve = Series::line(accuracy(prediction.rules()), ink, samples);
+        // The band of NLL is several times as wide as the others, and would tint them all.
+        Ok(if order == Order::Nll { curve.hollow() } else { curve })
     };
     orders.iter().map(curve).collect()
+}
+
+/// The curves, above their ratios to the last one, within this distance of 1.
+fn with_ratios(panel: Panel, curves: Vec<Series>, reach: f64) -> Panel {
+    let ratios = curves.last().map(|best| Vec::from_iter(curves.iter().map(|curve| curve.divided_by(best))));
+    let axis = Axis::linear("ratio to NNLL′").range(1.0 - reach, 1.0 + reach);
+    panel.with(curves).with_ratio(axis, ratios.unwrap_or_default())
 }
 
 fn scan() -> Settings {
@@ -96,10 +102,9 @@ fn cumulant_grid(
     for a in values {
         for (case, settings) in cases(a)? {
             let curves = by_order(a, &settings, ALL_ORDERS, [0.0, 1.0], cumulant)?;
-            panels.push(
-                Panel::new(format!("{}, {case}", name(a)), tau_axis(), cumulant_axis().range(0.5, 1.08))
-                    .with(curves),
-            );
+            let panel =
+                Panel::new(format!("{}, {case}", name(a)), tau_axis(), cumulant_axis().range(0.5, 1.08));
+            panels.push(with_ratios(panel, curves, 0.12));
         }
     }
     Ok(panels)
@@ -117,7 +122,7 @@ pub(super) fn cumulants() -> Result<Figure> {
 pub(super) fn distributions() -> Result<Figure> {
     let panel = |a: &Angularity| {
         let curves = by_order(a, &scan(), ALL_ORDERS, [0.15, 0.7], weighted_distribution)?;
-        Ok(Panel::new(name(a), tau_axis(), weighted_axis()).with(curves))
+        Ok(with_ratios(Panel::new(name(a), tau_axis(), weighted_axis()), curves, 0.45))
     };
     Ok(at_the_z(
         2,
@@ -156,4 +161,19 @@ pub(super) fn slopes() -> Result<Figure> {
         Ok([("slope r_{s} = 1/τ_{sph}", scan()), ("slope r_{s} = 1", natural)])
     };
     Ok(at_the_z(2, cumulant_grid(&angularities([-0.5, 0.25])?, cases)?, &scan()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_order_and_its_band_are_divided_by_the_highest() {
+        let curve = |y: f64| Series::line("", Ink::Blue, [Sample::at(0.1, y).between(y - 1.0, y + 1.0)]);
+        let panel =
+            with_ratios(Panel::new("", tau_axis(), cumulant_axis()), vec![curve(3.0), curve(4.0)], 0.5);
+        let drawn = Figure::single(panel).drawn();
+        let ratios = Vec::from_iter(drawn[2..].iter().map(|sample| (sample.y, sample.bounds)));
+        assert_eq!(ratios, [(0.75, Some([0.5, 1.0])), (1.0, Some([0.75, 1.25]))]);
+    }
 }

@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 use physics::{Angularity, Band};
-
 use plots::{Axis, Sample};
 
 pub(super) fn angularities<const N: usize>(values: [f64; N]) -> Result<Vec<Angularity>> {

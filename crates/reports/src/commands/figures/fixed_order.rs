@@ -9,10 +9,12 @@ use physics::fixed_order::{ByColour, one_loop};
 use physics::remainder::FirstOrder;
 use physics::second_order::SecondOrder;
 use physics::{Angularity, Ingredients, SecondOrderTerm, endpoints, jet_constant};
+use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 use rayon::prelude::*;
 
 use super::curves::{angularities, name, steps, tau_axis};
-use plots::{Axis, Figure, Ink, Panel, Sample, Series};
+use crate::commands::generator::warn_if_incomplete;
+use crate::job::Job;
 
 const COLOURS: [&str; 3] = ["C_{F}²", "C_{F}C_{A}", "C_{F}T_{F}n_{f}"];
 
@@ -28,14 +30,22 @@ impl Events {
     const FRESH: u64 = 1 << 26;
 
     /// From a run file, or else from a short run.
-    pub(super) fn new(file: Option<&Path>) -> Result<Self> {
-        let run = match file {
-            Some(path) => Run::read(path)?,
-            None => Run::generate(montecarlo::Settings::new(&Angularity::paper(), Self::FRESH)?)?,
-        };
+    pub(super) fn new(file: Option<&Path>, job: &Job) -> Result<Self> {
+        let run = file.map_or_else(|| Self::fresh_run(job), |path| Ok(Run::read(path)?))?;
+        warn_if_incomplete(&run, job);
         let extractions =
             Angularity::paper().par_iter().map(|a| Extraction::new(&run, a)).collect::<Result<_, _>>()?;
         Ok(Self { extractions, count: run.events() })
+    }
+
+    fn fresh_run(job: &Job) -> Result<Run> {
+        let mut run = Run::new(montecarlo::Settings::new(&Angularity::paper(), Self::FRESH)?);
+        while run.events_left() > 0 {
+            run.advance_until(&|| job.monitor().should_stop())?;
+            job.monitor().progress("events", run.events(), Self::FRESH);
+            job.go_on()?;
+        }
+        Ok(run)
     }
 
     fn of(&self, a: &Angularity) -> Result<&Extraction> {

@@ -1,7 +1,7 @@
 //! The measurements that `figures --data` overlays.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use analysis::data::{self, Bin, ReadOptions};
 use anyhow::{Context, Result, ensure};
@@ -18,6 +18,7 @@ pub(super) enum Energy {
 #[derive(Default)]
 pub(super) struct Measurements {
     bins: BTreeMap<(Energy, Angularity), Vec<Bin>>,
+    pub(super) files: Vec<PathBuf>,
     /// Ready for a plot.
     pub(super) credit: String,
 }
@@ -27,7 +28,7 @@ impl Measurements {
     pub(super) fn read(folder: &Path, credit: &str, job: &Job) -> Result<Self> {
         let folder =
             Some(folder.join("l3-angularities")).filter(|inner| inner.is_dir()).unwrap_or(folder.into());
-        let mut measurements = Self { bins: BTreeMap::new(), credit: plots::literal(credit) };
+        let mut measurements = Self { credit: plots::literal(credit), ..Self::default() };
         measurements.add(&folder, Energy::Z, job)?;
         if folder.join("197").is_dir() {
             measurements.add(&folder.join("197"), Energy::Lep2, job)?;
@@ -47,6 +48,7 @@ impl Measurements {
             measurement.notes.iter().for_each(|note| job.note(format!("{}: {note}", path.display())));
             let is_new = self.bins.insert((energy, a.clone()), measurement.bins).is_none();
             ensure!(is_new, "{} has more than one file for a = {a}", folder.display());
+            self.files.push(path);
         }
         Ok(())
     }

@@ -5,23 +5,23 @@ mod convergence;
 mod curves;
 mod fixed_order;
 mod measurements;
+mod outputs;
 mod scales;
 
-use std::fs;
 use std::path::PathBuf;
 
-use crate::table::Table;
 use anyhow::{Context, Result, ensure};
+use plots::Figure;
 use rayon::prelude::*;
 
 use crate::command::Command;
-use crate::drawing;
 use crate::formats::Format;
 use crate::job::Job;
-use crate::options::named;
+use crate::options::{Group, Options, named};
+use crate::table::{Cell, Table};
 use fixed_order::Events;
 use measurements::Measurements;
-use plots::Figure;
+use outputs::Outputs;
 
 /// How a figure is drawn, by what it needs beyond the theory.
 #[derive(Clone, Copy)]
@@ -53,16 +53,20 @@ const FIGURES: &[(usize, &str, Draw)] = &[
 
 /// `figures`: the paper's figures, from our own numbers.
 pub fn command() -> Command {
-    Command::new("figures", Arguments::run).explained(
-        "Redraw the paper's figures from our own numbers, each as SVG with its CSV",
-        "angularity figures --out figures --only 11,15",
+    let run = |options: &Options, job: &Job| Arguments::read(options)?.run(options, job);
+    Command::with_definitions("figures", Arguments::definitions(), run).explained(
+        "Redraw the paper's figures from our own numbers, each as SVG, PDF or PNG with its CSV",
+        "angularity figures --out figures --only 11,15 --plot-format pdf,png\n\
+         angularity figures --only 12 --out convergence.pdf",
     )
 }
 
 crate::options! {
     struct Arguments {
-        /// The folder to write to; it is created if need be
+        /// The folder to write to; it is created if need be. For one figure, also a file: .svg, .pdf or .png
         out: PathBuf = named("DIR");
+        /// The formats of the figures in the folder
+        plot_format: Vec<plots::Format> = named("FORMAT").otherwise("svg");
         /// Add measurements: files named a=-0.5.txt and so on, for 197 GeV in the subfolder 197
         data: Option<PathBuf> = named("DIR");
         /// The credit printed with the measurements
@@ -75,25 +79,27 @@ crate::options! {
 }
 
 impl Arguments {
-    fn run(self, job: &Job) -> Result<Table> {
+    fn run(self, options: &Options, job: &Job) -> Result<Table> {
         let numbers = Vec::from_iter(FIGURES.iter().map(|&(number, ..)| number));
         for number in &self.only {
             ensure!(numbers.contains(number), "figure = {number} is out of range: need one of {numbers:?}");
         }
-        let measurements = self
-            .data
-            .map(|folder| Measurements::read(&folder, &self.credit, job))
-            .transpose()?
-            .unwrap_or_default();
-        fs::create_dir_all(&self.out).with_context(|| format!("cannot create {}", self.out.display()))?;
-
+        let read = |folder| Measurements::read(folder, &self.credit, job);
+        let measurements = self.data.as_deref().map(read).transpose()?.unwrap_or_default();
         let wanted = Vec::from_iter(
             FIGURES.iter().filter(|(number, ..)| self.only.is_empty() || self.only.contains(number)),
         );
+        let outputs = outputs::prepare(
+            &self.out,
+            &self.plot_format,
+            &Vec::from_iter(wanted.iter().map(|(number, ..)| *number)),
+        )?;
+        outputs::check(&outputs, &measurements.files, options)?;
+
         let step = job.steps("figures", wanted.len());
         let needs_events = wanted.iter().any(|(.., draw)| matches!(draw, WithEvents(_)));
-        let events = if needs_events { Events::new(self.run.as_deref())? } else { Events::default() };
-        let write = |&&(number, subject, draw): &&(usize, &str, Draw)| {
+        let events = if needs_events { Events::new(self.run.as_deref(), job)? } else { Events::default() };
+        wanted.par_iter().zip(&outputs).try_for_each(|((number, _, draw), Outputs { plots, csv })| {
             job.go_on()?;
             let figure = match draw {
                 Theory(draw) => draw(),
@@ -101,21 +107,18 @@ impl Arguments {
                 WithData(draw) => draw(&measurements),
             };
             let figure = figure.with_context(|| format!("Fig. {number}"))?;
-            let [svg, csv] = ["svg", "csv"].map(|kind| self.out.join(format!("fig{number:02}.{kind}")));
-            drawing::save(&figure, &svg)?;
-            files::write(&csv, Format::Csv.render(&numbers_of(&figure)).as_bytes())?;
+            plots.iter().try_for_each(|plot| plot.save(&figure))?;
+            files::write(csv, Format::Csv.render(&numbers_of(&figure)).as_bytes())?;
             step();
-            Ok([
-                number.into(),
-                svg.display().to_string().into(),
-                csv.display().to_string().into(),
-                subject.into(),
-            ])
-        };
-        let rows = wanted.par_iter().map(write).collect::<Result<Vec<_>>>()?;
+            anyhow::Ok(())
+        })?;
 
-        let mut table = Table::new(["figure", "svg", "csv", "shows"]);
-        rows.into_iter().for_each(|row| table.push(row));
+        let formats = outputs[0].plots.iter().map(|plot| plot.format.extension());
+        let mut table = Table::new(["figure"].into_iter().chain(formats).chain(["csv", "shows"]));
+        for (&&(number, subject, _), outputs) in wanted.iter().zip(&outputs) {
+            let paths = outputs.paths().map(|path| Cell::from(path.display().to_string()));
+            table.push([number.into()].into_iter().chain(paths).chain([subject.into()]));
+        }
         Ok(table)
     }
 }

@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use physics::{Angularity, Order, Parameter, Prediction, Scales, Settings, Uncertainty};
+use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 use super::curves::{angularities, name, steps, tau_axis};
-use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 /// Fig. 10.
 pub(super) fn profiles() -> Result<Figure> {

@@ -12,7 +12,7 @@ use anyhow::{Context, Result};
 
 use super::compare::{accuracies, pass_on_remarks};
 use crate::command::Command;
-use crate::drawing;
+use crate::drawing::{PlotFile, Ranges};
 use crate::formats::Format;
 use crate::job::Job;
 use crate::options::{Group, Options, group, named, positional, switch, tables};
@@ -56,8 +56,9 @@ crate::options! {
         config: Option<PathBuf> = positional("CONFIG").input();
         /// The data sets
         data: Vec<Options> = tables(DataKeys::definitions());
-        /// Draw the ellipses, or χ² if one parameter is free
-        plot: Option<PathBuf> = named("FILE.svg").output();
+        /// Draw the ellipses, or χ² if one parameter is free, as .svg, .pdf or .png
+        plot: Option<PlotFile> = named("FILE").output();
+        ranges: Ranges = group();
         /// Write every bin with its theory and its pull at the best fit
         pulls: Option<PathBuf> = named("FILE.csv").output();
         /// Write the fit of every member of the theory uncertainty
@@ -72,7 +73,7 @@ crate::options! {
 impl Arguments {
     /// `shared` are the options that stand for all data sets.
     fn run(self, shared: &Options, job: &Job) -> Result<Table> {
-        let settings = self.options.settings()?;
+        let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
         let search = self.search.search(&settings)?;
         let groups = match (data_sets::read(&self.data, shared), &self.config) {
             (groups, Some(path)) => groups.with_context(|| format!("in {}", path.display()))?,
@@ -94,8 +95,8 @@ impl Arguments {
         };
         job.go_on()?;
 
-        if let Some(path) = &self.plot {
-            drawing::save(&plot::draw(&report, &problem, &accuracies(&problem)), path)?;
+        if let Some(file) = &self.plot {
+            file.save(&plot::draw(&report, &problem, &accuracies(&problem), &self.ranges))?;
         }
         for (path, table) in [(&self.pulls, report.pulls()), (&self.member_fits, report.member_fits())] {
             if let Some(path) = path {

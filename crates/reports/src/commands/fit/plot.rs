@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 
 use analysis::fit::{BestFit, Parameters, Problem, Spread, Unknown};
+use plots::{Axis, Figure, Ink, Panel, Sample, Series};
 
 use super::report::Report;
-use plots::{Axis, Figure, Ink, Panel, Sample, Series};
+use crate::drawing::{Ranges, RatioRange};
 
 /// Δχ² of the region that holds two parameters with probability 68.3%.
 const JOINT: f64 = 2.2957;
@@ -29,7 +30,7 @@ fn spacious(report: &Report, unknown: Unknown, errors: f64) -> Axis {
     axis(unknown).range(low - 0.05 * (high - low), high + 0.05 * (high - low))
 }
 
-pub(super) fn draw(report: &Report, problem: &Problem, accuracy: &str) -> Figure {
+pub(super) fn draw(report: &Report, problem: &Problem, accuracy: &str, ranges: &Ranges) -> Figure {
     let best = &report.best;
     let boundary = if best.on_boundary.is_empty() { "" } else { ", on a boundary" };
     let title = format!("{accuracy}, χ²/dof = {:.1}/{}{boundary}", best.chi2, best.dof);
@@ -40,7 +41,7 @@ pub(super) fn draw(report: &Report, problem: &Problem, accuracy: &str) -> Figure
             .with(ellipses(report)),
     };
     let shown = Unknown::ALL.into_iter().filter(|&unknown| report.has_shape || unknown == Unknown::AlphaS);
-    shown.fold(Figure::single(panel), |figure, unknown| {
+    shown.fold(Figure::single(ranges.apply(panel, &RatioRange::default())), |figure, unknown| {
         figure.caption(format!("{} = {}", label(unknown), report.quoted(unknown)))
     })
 }

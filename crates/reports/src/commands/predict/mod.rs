@@ -2,13 +2,11 @@
 
 mod plot;
 
-use std::path::PathBuf;
-
 use anyhow::{Result, ensure};
 use physics::Prediction;
 
 use crate::command::Command;
-use crate::drawing;
+use crate::drawing::PlotFile;
 use crate::job::Job;
 use crate::options::{AngularityOption, DigitsOption, Edges, List, group, named};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
@@ -25,7 +23,7 @@ const MOST_ROWS_HELD: usize = 1_000_000;
 pub fn command() -> Command {
     Command::new("predict", Arguments::run).completed_by(add_dependent_defaults).explained(
         "Predict the cumulant and the distribution, or bin averages",
-        "angularity predict --a -0.5 --q 91.2 --uncertainty scan --plot out.svg",
+        "angularity predict --a -0.5 --q 91.2 --uncertainty scan --plot out.pdf",
     )
 }
 
@@ -37,8 +35,8 @@ crate::options! {
         /// Bin edges, the first of which may be 0; prints bin averages
         bins: Option<Edges> = named("EDGES").conflicts(&["tau"]);
         precision: DigitsOption = group();
-        /// Draw the result
-        plot: Option<PathBuf> = named("FILE.svg").output();
+        /// Draw the result, as .svg, .pdf or .png
+        plot: Option<PlotFile> = named("FILE").output();
         style: PlotOptions = group();
         options: PredictionOptions = group();
     }
@@ -46,7 +44,8 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        let (settings, values) = (self.options.settings()?, &self.angularities.a.0);
+        let (settings, values) =
+            (self.options.settings_and_warnings(|warning| job.warn(warning))?, &self.angularities.a.0);
         let given = (self.tau.map(|List(taus)| Grid::Points(taus)))
             .or(self.bins.map(|Edges(edges)| Grid::Bins(edges)));
         let rows = values.len() * given.as_ref().map_or(0, |grid| grid.values().len());
@@ -74,8 +73,14 @@ impl Arguments {
             }
             step();
         }
-        if let Some(path) = &self.plot {
-            drawing::save(&plot::draw(&spectra, &settings, &self.style), path)?;
+        if let Some(file) = &self.plot {
+            if given.is_none() {
+                spectra = spectra
+                    .into_iter()
+                    .map(|one| one.refined(&settings, &self.style))
+                    .collect::<Result<_>>()?;
+            }
+            file.save(&plot::draw(&spectra, &settings, &self.style)?)?;
         }
         Ok(table)
     }

@@ -1,14 +1,6 @@
-//! What the plots of all commands share: how they name the theory, and how they are saved.
+//! How plots name the theory.
 
-use std::path::Path;
-
-use anyhow::Result;
-use physics::{Normalisation, Rule, Rules, Settings, Uncertainty};
-use plots::Figure;
-
-pub(crate) fn save(figure: &Figure, path: &Path) -> Result<()> {
-    Ok(files::write(path, figure.svg().as_bytes())?)
-}
+use physics::{Normalisation, Order, Rule, Rules, Settings, Uncertainty};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Quantity {
@@ -46,10 +38,12 @@ pub(crate) fn caption(settings: &Settings) -> String {
     format!("α_{{s}}(m_{{Z}}) = {}, {shape}{method}", settings.coupling_at_mz())
 }
 
+pub(crate) fn order_name(order: Order) -> String {
+    order.to_string().replace('\'', "′").replace('3', "^{3}")
+}
+
 /// An accuracy as the paper names it: NNLL′+O(αs²).
 pub(crate) fn accuracy(rules: Rules) -> String {
-    let order = rules
-        .order()
-        .map_or("own rules".into(), |order| order.to_string().replace('\'', "′").replace('3', "^{3}"));
+    let order = rules.order().map_or("own rules".into(), order_name);
     order + ["", "+O(α_{s})", "+O(α_{s}²)"][rules.loops(Rule::Matching)]
 }
