@@ -1,8 +1,8 @@
-//! `angularity figures`, and the plot of `predict`.
+//! `angularity figures`, and the plots of the other commands.
 
 use std::fs;
 
-use crate::run::{angularity, assert_refused, rows};
+use crate::run::{angularity, assert_refused, rows, within};
 
 #[test]
 fn predict_draws_its_bands_with_a_legend() {
@@ -60,5 +60,70 @@ fn figures_refuse_what_they_cannot_draw() {
     assert_refused(
         angularity("figures --out").arg(folder.path()).arg("--data").arg(folder.path()),
         &["a=-0.5.txt"],
+    );
+}
+
+const EXAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples");
+
+/// The texts of an SVG that have no subscript: the ticks, among others.
+fn texts(svg: &str) -> Vec<&str> {
+    svg.split("</text>").filter_map(|part| Some(part.rsplit_once('>')?.1)).collect()
+}
+
+#[test]
+fn the_name_of_a_plot_chooses_its_format() {
+    let folder = tempfile::tempdir().unwrap();
+    let starts_with =
+        |name: &str, start: &[u8]| fs::read(folder.path().join(name)).unwrap().starts_with(start);
+    for (name, start) in [("a.pdf", &b"%PDF"[..]), ("a.PNG", b"\x89PNG"), ("a", b"<svg")] {
+        within(&folder, &format!("predict --a 0 --tau 0.1,0.2 --plot {name}")).assert().success();
+        assert!(starts_with(name, start), "{name}");
+    }
+    let written = rows(&mut within(&folder, "figures --only 20 --plot-format pdf,SVG --out all"));
+    assert_eq!([&written[0]["svg"], &written[0]["pdf"]], ["all/fig20.svg", "all/fig20.pdf"]);
+    within(&folder, "figures --only 20 --out one.pdf").assert().success();
+    assert!(
+        starts_with("all/fig20.pdf", b"%PDF")
+            && starts_with("one.pdf", b"%PDF")
+            && starts_with("one.csv", b"panel")
+    );
+
+    // The name is refused before the missing data are looked for.
+    for command in ["predict", "compare missing --a 0 --q 91.2"] {
+        assert_refused(
+            &mut within(&folder, &format!("{command} --plot a.eps")),
+            &["a.eps", ".svg, .pdf or .png"],
+        );
+    }
+}
+
+#[test]
+fn a_range_sets_its_axis_in_every_command() {
+    let folder = tempfile::tempdir().unwrap();
+    for (command, input) in [
+        ("predict --a 0 --plot-ratio NLL --plot-ratio-range 7000:9000", None),
+        ("compare --a 0 --q 91.2 --plot-ratio-range 7000:9000", Some("thrust-91.txt")),
+        ("fit --uncertainty none", Some("fit.toml")),
+    ] {
+        let ranges = "--plot a.svg --plot-range 0.111:0.119 --plot-y-range 200:800";
+        let input = input.map(|name| format!("{EXAMPLES}/{name}"));
+        within(&folder, &format!("{command} {ranges}")).args(input).assert().success();
+        let svg = fs::read_to_string(folder.path().join("a.svg")).unwrap();
+        let has = |tick| texts(&svg).contains(&tick);
+        assert!(
+            has("0.118") && has("500") && has("8000") == command.contains("ratio"),
+            "{command}: {:?}",
+            texts(&svg)
+        );
+    }
+    for range in ["0.3:0.1", "0.3", "0:1:0.1", "0:inf"] {
+        assert_refused(
+            &mut within(&folder, &format!("predict --plot a.svg --plot-range {range}")),
+            &[range, "LOW:HIGH"],
+        );
+    }
+    assert_refused(
+        &mut within(&folder, "predict --plot a.svg --plot-ratio data"),
+        &["`central`, `perturbative`"],
     );
 }

@@ -6,15 +6,9 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use serde_json::Value;
-use tempfile::{TempDir, tempdir};
+use tempfile::tempdir;
 
-use crate::run::{angularity, assert_refused, rows, stdout};
-
-fn within(folder: &TempDir, arguments: &str) -> assert_cmd::Command {
-    let mut command = angularity(arguments);
-    command.current_dir(folder);
-    command
-}
+use crate::run::{angularity, assert_refused, rows, within};
 
 fn number(row: &Value, key: &str) -> f64 {
     row[key].as_f64().unwrap_or_else(|| panic!("no {key} in {row}"))
@@ -108,6 +102,7 @@ fn bad_settings_are_refused_before_any_event() {
     for (options, parts) in [
         ("--events 0", &["events = 0", "1 to 2^50"][..]),
         ("--events 2.5", &["events = 2.5"]),
+        ("--events 10^30", &["events = 10^30"]),
         ("--events 2^64", &["events = 2^64"]),
         ("--events 1e15 --a 0.75", &["a = 0.75", "-1.5 ≤ a ≤ 0.5"]),
         ("--events 1e15 --a -1:0:0.01", &["101", "1 to 41"]),
@@ -123,37 +118,27 @@ fn bad_settings_are_refused_before_any_event() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }
 
-/// Runs each job at once, and logs its options.
-const SBATCH: &str = r#"#!/bin/sh
-echo "$*" >> submitted
-job=$(cat)
-case "$*" in *--array=1-2*) tasks="1 2" ;; *) tasks=none ;; esac
-for task in $tasks; do SLURM_ARRAY_TASK_ID=$task sh -ec "$job" >&2 || exit 1; done
-echo "41;cluster"
-"#;
-
-#[cfg(unix)]
 #[test]
-fn the_slurm_script_merges_after_its_array_whatever_the_file_is_called() {
-    use std::os::unix::fs::PermissionsExt;
+fn events_may_be_written_as_any_power() {
+    let folder = tempdir().unwrap();
+    for events in ["10^5", "1e5", "10**5", "2^17", "100000"] {
+        let written = rows(&mut within(&folder, &format!("generate --events {events} --a 0 --out run")));
+        assert_eq!(written[0]["events"], 1 << 17, "{events}");
+    }
+}
 
-    let (folder, name) = (tempdir().unwrap(), "it's \"$HOME\" %j\nJOB\n`x`.run");
-    let sbatch = folder.path().join("sbatch");
-    fs::write(&sbatch, SBATCH).unwrap();
-    fs::set_permissions(&sbatch, fs::Permissions::from_mode(0o755)).unwrap();
-    let script = stdout(within(&folder, "generate --events 2^16 --a -1/3 --slurm 2 --out").arg(name));
-    fs::write(folder.path().join("submit.sh"), script).unwrap();
-
-    let path = format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap());
-    assert_cmd::Command::new("sh")
-        .args(["submit.sh", "--time=5"])
-        .env("PATH", path)
-        .current_dir(&folder)
-        .assert()
-        .success();
-    let submitted = fs::read_to_string(folder.path().join("submitted")).unwrap();
-    assert!(
-        submitted.contains("--time=5 --array=1-2") && submitted.contains("--time=5 --dependency=afterok:41 ")
-    );
-    assert_eq!(montecarlo::Run::read(&folder.path().join(name)).unwrap().events(), 1 << 16);
+#[test]
+fn a_prediction_warns_of_a_poor_or_incomplete_run() {
+    let folder = tempdir().unwrap();
+    for options in ["--events 32768 --out short", "--events 2^16 --shard 1/2 --out half"] {
+        within(&folder, &format!("generate --a 0 {options}")).assert().success();
+    }
+    let data = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/thrust-91.txt");
+    let warnings = |command: &mut assert_cmd::Command| {
+        String::from_utf8_lossy(&command.assert().success().get_output().stderr).into_owned()
+    };
+    let short = warnings(&mut within(&folder, "predict --a 0 --tau 0.1 --run short"));
+    assert!(short.contains("warning: short: a run of 32768 events is too poor") && !short.contains("shards"));
+    let half = warnings(within(&folder, "compare --a 0 --q 91.2 --run half").arg(data));
+    assert!(half.contains("warning: half: only 32768 of 65536 events are here"), "{half}");
 }

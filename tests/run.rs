@@ -2,11 +2,19 @@
 
 use assert_cmd::Command;
 use serde_json::Value;
+use tempfile::TempDir;
 
 /// The binary with these arguments, split at white space. Add paths with `.arg`.
 pub(crate) fn angularity(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_angularity"));
     command.args(arguments.split_whitespace());
+    command
+}
+
+/// The same, run in a folder.
+pub(crate) fn within(folder: &TempDir, arguments: &str) -> Command {
+    let mut command = angularity(arguments);
+    command.current_dir(folder);
     command
 }
 
