@@ -9,7 +9,7 @@ use numerics::{Result, polynomial, sum};
 use super::boundary::Boundary;
 use super::excluded::Excluded;
 use super::panels::Panels;
-use super::table::Table;
+use super::table::CumulantTable;
 use crate::ingredients::integrals::Kernels;
 use crate::matching::remainder::Remainder;
 use crate::observable::angularity::Angularity;
@@ -38,7 +38,7 @@ pub struct FirstOrder<T> {
     beyond_endpoint: [T; 3],
     break_points: Vec<T>,
     endpoint: T,
-    table: Option<Table>,
+    table: Option<CumulantTable>,
 }
 
 impl<T: Kernels + Special> FirstOrder<T> {
@@ -61,7 +61,8 @@ impl<T: Kernels + Special> FirstOrder<T> {
             table: None,
         };
         if T::bits() <= f64::MANTISSA_DIGITS {
-            remainder.table = Table::new(&turns, |log| remainder.cumulant_at_log(T::decimal(log)).to_f64());
+            remainder.table =
+                CumulantTable::new(&turns, |log| remainder.cumulant_at_log(T::decimal(log)).to_f64());
         }
         Ok(remainder)
     }

@@ -1,7 +1,5 @@
 //! r_c¹ in `f64` as a piecewise polynomial in ln τ.
 
-use std::array;
-
 use numerics::Chebyshev;
 
 const TERMS: usize = 16;
@@ -18,13 +16,13 @@ struct Piece {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Table {
+pub(super) struct CumulantTable {
     /// Where each piece starts, ascending.
     starts: Vec<f64>,
     pieces: Vec<Piece>,
 }
 
-impl Table {
+impl CumulantTable {
     /// Fits `cumulant` of ln τ up to the endpoint, halving pieces until each converges.
     ///
     /// `turns` holds ln τ at the turns of the boundary.
@@ -78,7 +76,7 @@ impl Piece {
         let size = values.iter().fold(4.0 * high.exp(), |size, value| size.max(value.abs()));
         let tolerance = (4e-15 + 1e-15 * high.abs()) * size;
         fit.coefficients()[TERMS - 2..].iter().all(|c| c.abs() <= tolerance).then(|| {
-            let mut powers = to_powers(fit.coefficients());
+            let mut powers = fit.in_powers();
             powers[0] += offset;
             Self { centre: (low + high) / 2.0, inverse_half_width: 2.0 / (high - low), powers }
         })
@@ -93,15 +91,4 @@ impl Piece {
         let [c0, c4, c8, c12] = [0, 4, 8, 12].map(|k| (c[k] + c[k + 1] * x) + (c[k + 2] + c[k + 3] * x) * x2);
         (c0 + c4 * x4) + (c8 + c12 * x4) * (x4 * x4)
     }
-}
-
-/// Σ cₖ Tₖ(x) in powers of x, by Clenshaw's recurrence on polynomials.
-fn to_powers(chebyshev: &[f64]) -> [f64; TERMS] {
-    let (mut value, mut previous) = ([0.0; TERMS], [0.0; TERMS]);
-    for (k, &c) in chebyshev.iter().enumerate().rev() {
-        let factor = if k == 0 { 1.0 } else { 2.0 };
-        let next = array::from_fn(|n| if n == 0 { c } else { factor * value[n - 1] } - previous[n]);
-        (value, previous) = (next, value);
-    }
-    value
 }

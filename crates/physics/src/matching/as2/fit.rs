@@ -6,7 +6,7 @@
 //! P and Q are sums of Chebyshev polynomials on (0, 1).
 
 use numeric_literals::replace_float_literals;
-use numerics::{Number, Real};
+use numerics::{Chebyshev, Number, Real};
 
 use crate::observable::angularity::Angularity;
 
@@ -83,30 +83,9 @@ impl Basis {
     }
 }
 
-/// Σ cₖ Tₖ(2u − 1). Clenshaw's recurrence runs on the even and the odd terms at once, which halves the wait.
+/// Σ cₖ Tₖ(2u − 1).
 #[inline(always)]
 #[replace_float_literals(T::decimal(literal))]
 fn chebyshev<T: Real>(coefficients: &[T::Scalar], u: T) -> T {
-    let x = 2.0 * u - 1.0;
-    let twice = 4.0 * x.square() - 2.0;
-    let (mut even, mut odd) = ((0.0, 0.0), (0.0, 0.0));
-    for pair in coefficients.rchunks_exact(2) {
-        even = (T::from_scalar(pair[0]) - even.1 + twice * even.0, even.0);
-        odd = (T::from_scalar(pair[1]) - odd.1 + twice * odd.0, odd.0);
-    }
-    even.0 - 0.5 * twice * even.1 + x * (odd.0 - odd.1)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_split_recurrence_gives_cosines() {
-        for k in 0..BELOW {
-            let unit: [f64; BELOW] = std::array::from_fn(|index| f64::from(index == k));
-            let value = chebyshev(&unit, (1.0 + 0.7_f64.cos()) / 2.0);
-            assert!((value - (0.7 * k as f64).cos()).abs() < 1e-13, "T_{k}");
-        }
-    }
+    Chebyshev::sum(coefficients, 2.0 * u - 1.0)
 }
