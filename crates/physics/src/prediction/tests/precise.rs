@@ -25,6 +25,22 @@ fn every_convention_and_every_step_agrees_with_f64() -> Result<()> {
     Ok(())
 }
 
+/// The manual's promise: 10⁻¹⁰ relative, or 10⁻¹² of the total cross section where terms cancel.
+#[test]
+fn f64_has_the_stated_accuracy_from_the_peak_to_past_the_endpoint() -> Result<()> {
+    let taus = [1.0 / 128.0, 1.0 / 32.0, 0.125, 0.3125, 0.5];
+    for (a, q) in [(-1.0, 35), (0.0, 500), (0.5, 91)] {
+        let settings = Settings::new().q(q)?;
+        let precise = precise(80, a, &settings).points(&taus.map(Big::decimal))?;
+        for ((fast, precise), tau) in at(a, &settings).points(&taus)?.into_iter().zip(precise).zip(taus) {
+            let found = [fast.cumulant.central, tau * fast.distribution.central];
+            let expected = [precise.cumulant.central.to_f64(), tau * precise.distribution.central.to_f64()];
+            assert_relative_eq!(found[..], expected[..], epsilon = 1e-12, max_relative = 1e-10);
+        }
+    }
+    Ok(())
+}
+
 #[test]
 fn exact_running_and_kernels_keep_every_bit() -> Result<()> {
     let settings = Settings::new().order(Order::N3ll).matching(0)?.without_shape();

@@ -170,12 +170,30 @@ mod tests {
         }
     }
 
+    /// The error that the manual states for each band.
+    const STATED: [f64; BANDS.len()] = [9e-5, 1e-6, 2e-5, 1.3e-4];
+
+    /// The end of a band lies outside its nodes, where an interpolant is at its worst.
     #[test]
-    fn the_stated_accuracy_holds_everywhere() {
+    #[ignore = "sums the finest rules"]
+    fn the_stated_accuracy_holds_against_fresh_integrals_in_every_band() {
+        let ends = BANDS.iter().flat_map(|band| [band.low + 1e-6, band.high - 1e-6]);
+        let values = Vec::from_iter(ends.map(|a| Angularity::new(a).unwrap()));
+        // One rule finer than the table's, where there is one.
+        let first = |band: &Band| (LEVELS[Band::index_of(band.low.midpoint(band.high))] + 1).min(8);
+        for (a, fresh) in values.iter().zip(refine(&values, &first, f64::INFINITY, &mut |_| ()).unwrap()) {
+            let miss = (tabulated(a).unwrap().total() - fresh.total()).abs();
+            println!("a = {a}: the table is off by {miss:.1e}");
+            assert!(miss < STATED[Band::index_of(a.to())], "{miss:e} at a = {a}");
+        }
+    }
+
+    #[test]
+    fn the_error_estimate_is_within_the_stated_accuracy_everywhere() {
         for hundredths in -1000..=90 {
             let a = Angularity::new(f64::from(hundredths) / 100.0).unwrap();
             let error = tabulated(&a).unwrap().total_error();
-            assert!(error < [9e-5, 1e-6, 2e-5, 1.3e-4][Band::index_of(a.to())], "{error:e} at a = {a}");
+            assert!(error < STATED[Band::index_of(a.to())], "{error:e} at a = {a}");
         }
     }
 
