@@ -16,3 +16,4 @@ mod run;
 mod slurm;
 mod spellings;
 mod tables;
+mod warnings;

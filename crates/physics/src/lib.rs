@@ -26,7 +26,7 @@
 //! | `matching` | the remainders r¹ and r² |
 //! | `nonperturbative` | the gap, the shape function and the convolution |
 //! | `exact_forms` | every coefficient in terms of fractions, π and ζ |
-//! | `prediction` | settings, curves, bins and uncertainties |
+//! | `prediction` | settings, curves, bins, uncertainties and warnings |
 
 #[doc(hidden)]
 pub mod exact_forms;
@@ -61,12 +61,14 @@ pub use orders::conventions::{EvolutionKernels, Form, Product, Running};
 pub use orders::order::Order;
 pub use orders::rules::{Rule, Rules};
 pub use prediction::band::{Band, Point};
+pub use prediction::cause::Cause;
 pub use prediction::choices::{BinScales, Derivative, Normalisation, ScaleChoice, Uncertainty};
 pub use prediction::curve::Curve;
 pub use prediction::interface::Prediction;
 pub use prediction::precision::Precision;
 pub use prediction::settings::Settings;
-pub use prediction::warning::Warning;
+pub use prediction::settings::unused::Unused;
+pub use prediction::warning::{Place, Warning};
 pub use qcd::colour::{Colour, ColourFactors};
 pub use qcd::coupling::Coupling;
 pub use resummation::evolution;

@@ -32,6 +32,8 @@ const MOST_THREADS: usize = 1024;
 
 type Run = dyn Fn(&Options, &Job) -> Result<Table> + Send + Sync;
 
+type Complete = fn(&mut Options) -> Vec<&'static str>;
+
 enum Action {
     Run(Box<Run>),
     /// One of several commands is chosen by its name, as in `eval dilog`.
@@ -47,8 +49,8 @@ pub struct Command {
     examples: &'static str,
     definitions: Vec<Definition>,
     action: Action,
-    /// Adds the defaults that depend on other options, for the record.
-    complete: fn(&mut Options),
+    /// Adds the defaults that depend on other options, for the record, and names the options that have no effect.
+    complete: Complete,
 }
 
 #[doc(hidden)]
@@ -70,14 +72,30 @@ impl Command {
             }
         }
         let action = Action::Run(Box::new(run));
-        Self { name, path: name.into(), about: "", examples: "", definitions, action, complete: |_| {} }
+        Self {
+            name,
+            path: name.into(),
+            about: "",
+            examples: "",
+            definitions,
+            action,
+            complete: |_| Vec::new(),
+        }
     }
 
     /// A family of commands, all of which have the options of `A`.
     pub fn family<A: Group>(name: &'static str, mut members: Vec<Self>) -> Self {
         members.iter_mut().for_each(|member| member.path = format!("{name} {}", member.name));
         let (definitions, action) = (A::definitions(), Action::Choose(members));
-        Self { name, path: name.into(), about: "", examples: "", definitions, action, complete: |_| {} }
+        Self {
+            name,
+            path: name.into(),
+            about: "",
+            examples: "",
+            definitions,
+            action,
+            complete: |_| Vec::new(),
+        }
     }
 
     /// Sets what it does, in one line, and the examples that end its help.
@@ -86,7 +104,7 @@ impl Command {
     }
 
     /// Sets what adds the defaults that depend on other options, for `--record`.
-    pub fn completed_by(self, complete: fn(&mut Options)) -> Self {
+    pub fn completed_by(self, complete: Complete) -> Self {
         Self { complete, ..self }
     }
 
@@ -192,7 +210,7 @@ impl Request<'_> {
     /// For bad input, with the value and the valid range, or [`Stopped`](crate::Stopped).
     pub fn run(&self, monitor: &dyn Monitor) -> Result<Table> {
         self.check_outputs()?;
-        let job = Job::new(monitor);
+        let job = Job::new(monitor, &self.options);
         let run = || (self.run)(&self.options, &job);
         let result = match self.everywhere.threads {
             Some(threads) => rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.install(run),
@@ -213,7 +231,9 @@ impl Request<'_> {
     pub fn record(&self) -> Result<String> {
         let Command { path, definitions, complete, .. } = self.command;
         let mut options = self.options.clone();
-        complete(&mut options);
+        let unused = complete(&mut options);
+        let is_worth_a_line = |one: &&Definition| !unused.contains(&one.name) || self.options.has(one.name);
+        let definitions = &Vec::from_iter(definitions.iter().filter(is_worth_a_line).cloned());
         let needs_flag =
             definitions.iter().any(|one| one.name == "config" && matches!(one.form, Form::Named));
         record::text(&format!("{path}{}", if needs_flag { " --config" } else { "" }), &options, definitions)

@@ -6,7 +6,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anyhow::Result;
 use physics::jet_constant::Progress;
+use physics::{Coefficient, Settings};
 
+use crate::options::Options;
 use crate::table::Table;
 
 /// A front end's view of a running command. It may be called from any thread.
@@ -58,12 +60,13 @@ pub struct Stopped;
 /// A command's view of its front end.
 pub struct Job<'a> {
     monitor: &'a dyn Monitor,
+    options: &'a Options,
     remarks: Mutex<Table>,
 }
 
 impl<'a> Job<'a> {
-    pub(crate) fn new(monitor: &'a dyn Monitor) -> Self {
-        Self { monitor, remarks: Mutex::new(Table::empty()) }
+    pub(crate) fn new(monitor: &'a dyn Monitor, options: &'a Options) -> Self {
+        Self { monitor, options, remarks: Mutex::new(Table::empty()) }
     }
 
     /// The front end.
@@ -74,6 +77,22 @@ impl<'a> Job<'a> {
     /// Adds a note to the result. The user gets it even if the command fails.
     pub fn note(&self, note: impl Into<String>) {
         self.remarks().note(note);
+    }
+
+    /// Adds a note for each option that the user gave and that has no effect among these settings.
+    pub fn note_unused(&self, settings: &Settings) {
+        for unused in settings.without_effect() {
+            if unused.name.parse::<Coefficient>().is_ok() {
+                self.note(format!(
+                    "{} has no effect {}, for {}",
+                    self.options.spell("set"),
+                    unused.reason,
+                    unused.name
+                ));
+            } else if self.options.has(unused.name) {
+                self.note(format!("{} has no effect {}", self.options.spell(unused.name), unused.reason));
+            }
+        }
     }
 
     /// Adds a warning to the result. The user gets it even if the command fails.

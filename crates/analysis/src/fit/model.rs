@@ -89,6 +89,23 @@ impl Model {
         self.picked(curve.and_then(|curve| self.averages(&curve)))
     }
 
+    /// The warnings about its bins, but for those that the settings alone give.
+    pub(super) fn check(&self, at: Option<Parameters>) -> Result<Vec<physics::Warning>, FitError> {
+        let check = || {
+            let mut settings = self.prediction.settings().clone();
+            if let Some(at) = at {
+                settings = settings.alpha_s(at.alpha_s)?;
+                settings = if self.has_shape() { settings.omega1(at.omega1)? } else { settings };
+            }
+            let prediction = self.prediction.with_settings(&settings)?;
+            let averages = self.averages(&prediction.curve(prediction.central())?)?;
+            Ok::<_, physics::Error>(prediction.check_averages(&self.edges, &averages))
+        };
+        let mut warnings = check().map_err(|error| FitError::about(&self.name, error))?;
+        warnings.retain(|warning| !self.prediction.warnings().contains(&warning.to_string()));
+        Ok(warnings)
+    }
+
     /// Each bin, and its exact derivative with respect to `unknown`.
     pub(super) fn slopes(
         &self,

@@ -167,6 +167,17 @@ impl Problem {
         warnings
     }
 
+    /// What is unphysical about the theory in the bins, at these parameters or else at those of the settings.
+    /// It leaves out what [`Problem::check`] has.
+    ///
+    /// # Errors
+    /// As [`Problem::compare_at`].
+    pub fn check_theory(&self, parameters: Option<Parameters>) -> Result<Vec<Warning>, FitError> {
+        let found: Vec<_> = in_order(self.models.par_iter().flatten().map(|model| model.check(parameters)))?;
+        let lines = physics::Warning::summary(&found.concat());
+        Ok(lines.into_iter().map(|text| WarningKind::Theory.saying(text)).collect())
+    }
+
     /// What the readers assumed, and which numbers of the theory are inputs.
     pub fn notes(&self) -> Vec<String> {
         let theory = BTreeSet::from_iter(self.all_models().flat_map(|model| model.prediction.notes()));

@@ -205,6 +205,12 @@ impl Rules {
             .fold(self.loops(Rule::Cusp).min(self.loops(Rule::NonCusp)), usize::min)
     }
 
+    /// Whether c_J² enters, through J̃ or through the singular terms that the matching adds.
+    pub(crate) fn uses_cj2(self) -> bool {
+        let [_, jet, _] = self.factor_loops();
+        jet >= 2 || self.loops(Rule::Matching) >= 2
+    }
+
     /// Whether the matching is all there is.
     pub(crate) fn is_fixed_order(self) -> bool {
         let mut others = [Rule::Cusp, Rule::NonCusp].into_iter().chain(Rule::OF_THE_GAP);

@@ -113,6 +113,15 @@ impl<'a, T: Special + Real<Scalar: Precision>> Curve<'a, T> {
         self.setup.precisely(|| self.profile.scales(tau))
     }
 
+    /// αs(Q).
+    pub(super) fn alpha_q(&self) -> T {
+        self.resummation.alpha_q()
+    }
+
+    pub(super) fn has_lowered_t1(&self) -> bool {
+        self.profile.has_lowered_t1()
+    }
+
     /// The gap, unless the prediction is purely perturbative.
     pub fn gap(&self) -> Option<&Gap<T>> {
         self.shape.as_ref().map(|(gap, _)| gap)

@@ -9,7 +9,7 @@ use super::choices::Uncertainty;
 use super::curve::Curve;
 use super::precision::Precision;
 use super::settings::Settings;
-use super::setup::{Numbers, Setup, uses_cj2};
+use super::setup::{Numbers, Setup};
 use super::warning::of_setup;
 use crate::ingredients::coefficient::Coefficient;
 use crate::ingredients::jet::source::JetConstantSource;
@@ -81,7 +81,7 @@ impl<T: Precision> Prediction<T> {
         };
         setup.remainders = Some(setup.precisely(|| Remainders::new(first, Some(Arc::new(term)))));
         (setup.rules, setup.missing_r2) = (setup.rules.with(Rule::Matching, 2)?, None);
-        if uses_cj2(setup.rules) {
+        if setup.rules.uses_cj2() {
             setup.settings.jet_input::<f64>(&setup.a)?;
         }
         Self::checked(setup)
@@ -174,19 +174,26 @@ impl<T: Precision> Prediction<T> {
         &self.warnings
     }
 
-    /// Which numbers are inputs rather than results of ours.
+    /// Which numbers are inputs rather than results of ours, and where the profiles depart from the paper's.
     pub fn notes(&self) -> Vec<String> {
         let Setup { settings, rules, .. } = &self.setup;
-        let uses_source = uses_cj2(*rules) && !settings.coefficients.contains_key(&Coefficient::CJ2);
+        let uses_source = rules.uses_cj2() && !settings.coefficients.contains_key(&Coefficient::CJ2);
         let replaced =
             settings.coefficients.iter().map(|(name, value)| format!("{name} = {value} is an input"));
-        settings.jet_constant.note().filter(|_| uses_source).into_iter().chain(replaced).collect()
+        let lowered = self.curve(self.central()).is_ok_and(|curve| curve.has_lowered_t1()).then(|| {
+            format!(
+                "at Q = {} GeV the profiles would have t₁ > t₂, so t₁ is lowered to t₂ and they have no linear region",
+                settings.energy()
+            )
+        });
+        let source = settings.jet_constant.note().filter(|_| uses_source);
+        source.into_iter().chain(replaced).chain(lowered).collect()
     }
 
     /// The ingredients of ours that come from a table. More precision does not shrink their errors.
     pub fn tabulated_inputs(&self) -> Vec<String> {
         let Setup { settings, rules, jet_input, .. } = &self.setup;
-        let is_direct = uses_cj2(*rules) && settings.jet_constant == JetConstantSource::Direct;
+        let is_direct = rules.uses_cj2() && settings.jet_constant == JetConstantSource::Direct;
         let cj2 = (jet_input.filter(|input| is_direct && input.upper > T::decimal(0.0)))
             .map(|input| format!("c_J² = {} ± {:.1e}", input.central.to_f64(), input.upper.to_f64()));
         let r2 = (rules.loops(Rule::Matching) >= 2).then(|| "the Monte Carlo fit of r²".to_owned());

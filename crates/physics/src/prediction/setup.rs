@@ -64,7 +64,7 @@ impl<T: Precision> Setup<T> {
         let rules =
             if missing_r2.is_some() { settings.rules().with(Rule::Matching, 1)? } else { settings.rules() };
         let jet_input = settings.jet_input(a);
-        let jet_input = if uses_cj2(rules) { Some(jet_input?) } else { jet_input.ok() };
+        let jet_input = if rules.uses_cj2() { Some(jet_input?) } else { jet_input.ok() };
         let integrals = earlier.map_or_else(|| Integrals::new(a), |earlier| Ok(earlier.integrals))?;
         let zero = T::decimal(0.0);
         let ingredients = settings.ingredients(&integrals, jet_input.map_or(zero, |input| input.central));
@@ -87,7 +87,7 @@ impl<T: Precision> Setup<T> {
             rules,
             missing_r2,
             numbers: Numbers::new(a, settings),
-            central: settings.central()?,
+            central: settings.central(),
             integrals,
             ingredients,
             jet_input,
@@ -119,11 +119,6 @@ impl<T: Precision> Numbers<T> {
             fixed_scales: std::array::from_fn(|n| settings.fixed_scales.get(&Scale::ALL[n]).map(Exact::to)),
         }
     }
-}
-
-pub(super) fn uses_cj2(rules: Rules) -> bool {
-    let [_, jet, _] = rules.factor_loops();
-    jet >= 2 || (rules.loops(Rule::Matching) >= 2 && rules.complete_loops() < 2)
 }
 
 /// The fit of r² if the matching needs one, or else why there is none although the order's own matching asks for it.

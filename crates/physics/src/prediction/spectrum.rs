@@ -117,7 +117,7 @@ impl<T: Precision> Prediction<T> {
     }
 
     /// The same central curve, without its variations.
-    pub(super) fn central_only(&self) -> Cow<'_, Self> {
+    pub fn central_only(&self) -> Cow<'_, Self> {
         let mut prediction = Cow::Borrowed(self);
         if self.setup.settings.uncertainty != Uncertainty::None {
             prediction.to_mut().setup.settings.uncertainty = Uncertainty::None;

@@ -83,6 +83,11 @@ impl<T: Real> Profile<T> {
         })
     }
 
+    /// Whether the linear region has shrunk to a point.
+    pub(crate) fn has_lowered_t1(&self) -> bool {
+        self.running.is_some_and(|RunningScale { transitions: [_, t1, t2, _], .. }| t1 == t2)
+    }
+
     /// The same, but with some scales held at given values.
     pub(crate) fn with_fixed(self, fixed: [Option<T>; 5]) -> Self {
         Self { fixed, ..self }

@@ -9,7 +9,8 @@ use crate::job::Job;
 use crate::options::{DigitsOption, group, named};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
-use crate::tables::{evaluate, prediction::add_remarks};
+use crate::tables::evaluate;
+use crate::tables::prediction::{add_notes, add_warnings};
 
 /// `explain`: every step of one prediction, as the production code computes it.
 pub fn command() -> Command {
@@ -34,6 +35,7 @@ impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
         let (settings, digits) =
             (self.options.settings_and_warnings(|warning| job.warn(warning))?, self.precision.digits);
+        job.note_unused(&settings);
         let (prediction, steps) = self.steps::<f64>(&settings)?;
         let precise = || Ok(values(&self.steps::<Big>(&settings)?.1));
         let cells = evaluate(digits, [&self.tau], || Ok(values(&steps)), precise)?;
@@ -47,7 +49,11 @@ impl Arguments {
                 quantity.meaning().into(),
             ]);
         }
-        add_remarks(&mut table, &prediction, digits);
+        let taus = [self.tau.to_f64()];
+        // The steps are those of the central curve, so no member may refuse them.
+        let central = prediction.central_only();
+        add_warnings(&mut table, central.check_points(&taus, &central.points(&taus)?), digits);
+        add_notes(&mut table, &prediction, digits);
         Ok(table)
     }
 

@@ -108,6 +108,8 @@ pub struct Definition {
     /// The value that the flag has when none follows it.
     pub bare_value: Option<&'static str>,
     pub(crate) conflicts: &'static [&'static str],
+    /// Whether it is accepted together with its `conflicts`, which then have no effect.
+    pub(crate) overrules: bool,
     pub(crate) needs: Option<&'static str>,
     pub(crate) condition: Option<Condition>,
     pub(crate) file: Option<FileRole>,
@@ -128,6 +130,7 @@ fn written_as(form: Form, placeholder: &'static str) -> Definition {
         fallback: None,
         bare_value: None,
         conflicts: &[],
+        overrules: false,
         needs: None,
         condition: None,
         file: None,
@@ -184,6 +187,11 @@ impl Definition {
     /// It is refused together with these. Either side overrules the other in a configuration file.
     pub fn conflicts(self, conflicts: &'static [&'static str]) -> Self {
         Self { conflicts, ..self }
+    }
+
+    /// As [`Definition::conflicts`], but given side by side with them it wins.
+    pub fn overrules(self, conflicts: &'static [&'static str]) -> Self {
+        Self { conflicts, overrules: true, ..self }
     }
 
     /// It is refused without this other option.

@@ -51,8 +51,10 @@ impl Options {
         let missing = definitions.iter().filter(|one| one.is_required && self.get(one.name).is_none());
         let missing = Vec::from_iter(missing.map(spell));
         ensure!(missing.is_empty(), "need {}", missing.join(" and "));
-        for Definition { name, conflicts, needs, .. } in definitions.iter().filter(|one| self.has(one.name)) {
-            if let Some(rival) = conflicts.iter().find(|rival| self.has(rival)) {
+        for Definition { name, conflicts, overrules, needs, .. } in
+            definitions.iter().filter(|one| self.has(one.name))
+        {
+            if let Some(rival) = conflicts.iter().find(|rival| !overrules && self.has(rival)) {
                 bail!("{} cannot go with {}", self.spell(name), self.spell(rival));
             }
             if let Some(other) = needs.filter(|other| !self.has(other)) {

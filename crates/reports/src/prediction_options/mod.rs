@@ -5,14 +5,14 @@ mod defaults;
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use montecarlo::{Extraction, Run};
 use numerics::Exact;
 use physics::{
     Derivative, JetConstantSource, Normalisation, Order, Parameter, Rule, ScaleChoice, Settings, Uncertainty,
 };
 
-use crate::options::{FromValue, List, Options, Value, group, named, switch};
+use crate::options::{FromValue, List, Value, group, named, switch};
 use conventions::Conventions;
 pub(crate) use defaults::add_dependent_defaults;
 
@@ -86,7 +86,7 @@ crate::options! {
         /// Ω₁(R_Δ, R_Δ)
         omega1: Option<Exact> = named("GEV").otherwise("0.4; LO and NLO have no shape function");
         /// Pure perturbation theory
-        no_shape: bool = switch().conflicts(&["omega1", "gap", "gap_scale", "shape_basis", "c_tau"]);
+        no_shape: bool = switch().overrules(&["omega1", "gap", "gap_scale", "shape_basis", "c_tau"]);
         /// The gap Δ(R_Δ, R_Δ)
         gap: Option<Exact> = named("GEV").default("0.1");
         /// The scale R_Δ at which Δ and Ω₁ are given
@@ -134,20 +134,14 @@ crate::options! {
         /// Method of Sec. 5.2
         uncertainty: Option<Uncertainty> = named("METHOD").default("none");
         /// Members of the scan
-        members: Option<usize> = named("N").default("64").acts_if(is_scan, "without a scan");
+        members: Option<usize> = named("N").default("64");
         /// Seed of the scan
-        seed: Option<u64> = named("N").default("1").acts_if(is_scan, "without a scan");
+        seed: Option<u64> = named("N").default("1");
         /// Shift c_J² by this many of its errors
         delta_cj2: Option<Exact> = named("X").default("0");
         /// Shift r² by this many of its errors
         delta_r2: Option<Exact> = named("X").default("0");
     }
-}
-
-fn is_scan(options: &Options) -> bool {
-    options
-        .get("uncertainty")
-        .is_some_and(|method| Uncertainty::from_value(method).ok() == Some(Uncertainty::Scan))
 }
 
 /// Applies a setter if its option was given.
@@ -182,10 +176,7 @@ impl Theory {
         settings = set(settings, &self.alpha_s, Settings::alpha_s)?;
         settings = set(settings, &self.mz, Settings::mz)?;
         settings = set(settings, &self.cj2, Settings::jet_constant)?;
-        if let Some(path) = &self.run {
-            let matching =
-                self.matching.unwrap_or(self.order.unwrap_or_default().rules().loops(Rule::Matching));
-            ensure!(matching == 2, "--run gives r², which only --matching 2 uses");
+        if let Some(path) = self.run.as_ref().filter(|_| settings.rules().loops(Rule::Matching) >= 2) {
             let run = Run::read(path)?;
             run.shortfalls().iter().for_each(|shortfall| warn(format!("{}: {shortfall}", path.display())));
             let fits = run.angularities().iter().map(|a| Extraction::new(&run, a)?.pinned_fit());

@@ -2,7 +2,7 @@
 
 use numerics::digits::Digits;
 use numerics::{Big, Error, Exact, Result};
-use physics::{Angularity, Band, Point, Precision, Prediction, Rules, Settings, Uncertainty};
+use physics::{Angularity, Band, Point, Precision, Prediction, Rules, Settings, Uncertainty, Warning};
 
 use super::evaluate;
 use crate::{Cell, Table};
@@ -33,9 +33,11 @@ const MOST_PRECISE_VALUES: usize = 20_000;
 /// Those of [`Prediction`], or if the digits are out of reach.
 pub fn predict(grids: &[(Angularity, Grid)], settings: &Settings, digits: Option<Digits>) -> Result<Table> {
     let mut table = empty_table(matches!(grids.first(), Some((_, Grid::Bins(_)))), settings);
+    let mut warnings = Vec::new();
     for (a, grid) in grids {
-        add_rows(&mut table, a, grid, settings, digits)?;
+        add_rows(&mut table, &mut warnings, a, grid, settings, digits)?;
     }
+    add_warnings(&mut table, warnings, digits);
     Ok(table)
 }
 
@@ -56,9 +58,10 @@ pub(crate) enum Values<T> {
     Bins(Vec<Band<T>>),
 }
 
-/// Adds the rows of one a. Returns the rules that were used, and the results of the `f64` path.
+/// Adds the rows and the `warnings` of one a. Returns the rules that were used, and the results of the `f64` path.
 pub(crate) fn add_rows(
     table: &mut Table,
+    warnings: &mut Vec<Warning>,
     a: &Angularity,
     grid: &Grid,
     settings: &Settings,
@@ -79,13 +82,23 @@ pub(crate) fn add_rows(
         table
             .push([a.into()].into_iter().chain(inputs.iter().map(Cell::from)).chain(results.iter().cloned()));
     }
-    add_remarks(table, &prediction, digits);
+    let taus = Vec::from_iter(grid.values().iter().map(Exact::to_f64));
+    warnings.extend(match &fast {
+        Values::Points(points) => prediction.check_points(&taus, points),
+        Values::Bins(bins) => prediction.check_bins(&taus, bins),
+    });
+    add_notes(table, &prediction, digits);
     Ok((prediction.rules(), fast))
 }
 
-/// Adds the warnings and the notes that go with a prediction.
-pub(crate) fn add_remarks(table: &mut Table, prediction: &Prediction, digits: Option<Digits>) {
-    prediction.warnings().iter().for_each(|warning| table.warn(warning));
+/// Adds the warnings of all of its predictions. They come from the `f64` path, whose rounding `digits` escape.
+pub(crate) fn add_warnings(table: &mut Table, mut warnings: Vec<Warning>, digits: Option<Digits>) {
+    warnings.retain(|warning| digits.is_none() || !warning.is_about_f64());
+    Warning::summary(&warnings).into_iter().for_each(|warning| table.warn(warning));
+}
+
+/// Adds the notes that go with a prediction.
+pub(crate) fn add_notes(table: &mut Table, prediction: &Prediction, digits: Option<Digits>) {
     prediction.notes().into_iter().for_each(|note| table.note(note));
     if digits.is_some() {
         for input in prediction.tabulated_inputs() {

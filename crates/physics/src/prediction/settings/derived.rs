@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use numerics::{Error, Exact, Real, Result};
+use numerics::{Exact, Real, Result};
 
 use super::Settings;
 use super::conventions::NON_CUSP;
@@ -148,17 +148,7 @@ impl Settings {
     }
 
     /// The central values of Table 7, with the user's in their place.
-    pub(crate) fn central<T: Real>(&self) -> Result<Variation<T>> {
-        let shapes_a_profile =
-            |parameter: &&Parameter| (Parameter::N0..=Parameter::Slope).contains(parameter);
-        if self.scales == ScaleChoice::Canonical
-            && let Some(parameter) = self.parameters.keys().find(shapes_a_profile)
-        {
-            let key = parameter.row().key;
-            return Err(Error::Unavailable(format!(
-                "{key} shapes the profiles, so it cannot go with canonical scales"
-            )));
-        }
+    pub(crate) fn central<T: Real>(&self) -> Variation<T> {
         let is_scan = self.uncertainty == Uncertainty::Scan;
         let mut central = Variation::from_fn(|parameter| {
             let row = parameter.row();
@@ -168,6 +158,6 @@ impl Settings {
         if is_scan && !self.parameters.contains_key(&Parameter::R0) {
             central[Parameter::R0] = central[Parameter::Mu0] - T::decimal(0.4);
         }
-        Ok(central)
+        central
     }
 }

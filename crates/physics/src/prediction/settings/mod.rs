@@ -2,8 +2,9 @@
 
 mod conventions;
 mod derived;
+pub(crate) mod unused;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use numerics::{Error, Exact, IntoExact, Result};
@@ -55,8 +56,6 @@ pub struct Settings {
     pub(super) uncertainty: Uncertainty,
     pub(super) members: usize,
     pub(super) seed: u64,
-    /// The settings that were given, among those that have a value even if they were not.
-    given: BTreeSet<&'static str>,
 }
 
 impl Default for Settings {
@@ -90,7 +89,6 @@ impl Default for Settings {
             uncertainty: Uncertainty::default(),
             members: 64,
             seed: 1,
-            given: BTreeSet::new(),
         }
     }
 }
@@ -182,19 +180,19 @@ impl Settings {
 
     /// The gap Δ(R_Δ, R_Δ) in GeV, from −10 to 10; 0.1 by default.
     pub fn gap(self, gap: impl IntoExact) -> Result<Self> {
-        Ok(Self { gap: within("Δ", gap, -10.0..=10.0)?, ..self.given("gap") })
+        Ok(Self { gap: within("Δ", gap, -10.0..=10.0)?, ..self })
     }
 
     /// The scale R_Δ at which Δ and Ω₁ are given, in GeV, from 0.1 to 1000; 1.5 by default.
     pub fn gap_scale(self, scale: impl IntoExact) -> Result<Self> {
-        Ok(Self { gap_scale: within("R_Δ", scale, 0.1..=1000.0)?, ..self.given("gap_scale") })
+        Ok(Self { gap_scale: within("R_Δ", scale, 0.1..=1000.0)?, ..self })
     }
 
     /// The coefficients b₀, b₁, … of Eq. (4.2); see [`Shape::new`].
     pub fn shape_basis(self, basis: impl IntoIterator<Item = impl IntoExact>) -> Result<Self> {
         let basis = basis.into_iter().map(IntoExact::into_exact).collect::<Result<Vec<_>>>()?;
         Shape::new(&Vec::from_iter(basis.iter().map(Exact::to_f64)))?;
-        Ok(Self { basis, ..self.given("shape_basis") })
+        Ok(Self { basis, ..self })
     }
 
     /// A shift coefficient from 0.01 to 1000 in place of c_τ = 2/(1 − a). Fig. 17 tests c_τ = 2.
@@ -239,16 +237,11 @@ impl Settings {
                 format!("1 ≤ members ≤ {}", Self::MOST_MEMBERS),
             ));
         }
-        Ok(Self { members, ..self.given("members") })
+        Ok(Self { members, ..self })
     }
 
     /// The seed of the scan; 1 by default.
     pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self.given("seed") }
-    }
-
-    fn given(mut self, key: &'static str) -> Self {
-        self.given.insert(key);
-        self
+        Self { seed, ..self }
     }
 }

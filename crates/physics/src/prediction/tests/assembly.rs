@@ -34,8 +34,20 @@ fn the_variations_move_the_scales_as_in_eqs_5_8_and_5_10() {
 }
 
 #[test]
+fn unvaried_canonical_scales_are_those_of_eq_5_1() {
+    let found = scales(&Settings::new().scales(ScaleChoice::Canonical), 0.05);
+    for &scale in Scale::ALL {
+        assert_relative_eq!(
+            found[scale],
+            Scales::canonical(-0.5, 91.1876, 0.05)[scale],
+            max_relative = 1e-15
+        );
+    }
+}
+
+#[test]
 fn only_the_scan_ties_r0_to_mu0() {
-    let r0 = |settings: Settings| settings.central::<f64>().unwrap()[Parameter::R0];
+    let r0 = |settings: Settings| settings.central::<f64>()[Parameter::R0];
     let band = Settings::new().parameter(Parameter::Mu0, 2).unwrap();
     let scan = band.clone().uncertainty(Uncertainty::Scan);
     assert_eq!([r0(band), r0(scan.clone()), r0(scan.parameter(Parameter::R0, 1).unwrap())], [0.6, 1.6, 1.0]);
@@ -193,6 +205,7 @@ fn points_and_edges_out_of_range_are_refused() {
 
     let scan = Settings::new().order(Order::Nll).uncertainty(Uncertainty::Scan).members(10_000).unwrap();
     assert!(at(0.0, &scan).points(&[0.1; 2001]).unwrap_err().to_string().contains("2001 × 10000"));
+    assert!(crate::prediction::grid::check_size(2000, 10_000).is_ok());
 }
 
 #[test]
@@ -203,6 +216,20 @@ fn an_error_names_the_variation_that_caused_it() {
     };
     assert!(!error(frozen_at(0.1)).contains("variation"));
     assert!(error(frozen_at(0.3).uncertainty(Uncertainty::Band)).contains("in variation"));
+}
+
+#[test]
+fn a_result_is_the_same_whatever_else_is_in_the_list() -> Result<()> {
+    let prediction = at(0.0, &Settings::new().uncertainty(Uncertainty::Band));
+    let taus = [0.01, 0.1, 0.45, 0.55, 0.6];
+    let (points, bins) = (prediction.points(&taus)?, prediction.bins(&taus)?);
+    for (&tau, point) in taus.iter().zip(points) {
+        assert_eq!(prediction.at(tau)?, point);
+    }
+    for (edges, bin) in taus.windows(2).zip(bins) {
+        assert_eq!(prediction.bins(edges)?, [bin]);
+    }
+    Ok(())
 }
 
 #[test]

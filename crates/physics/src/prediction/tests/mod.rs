@@ -6,6 +6,8 @@ mod explain;
 mod matching;
 #[cfg(feature = "rug")]
 mod precise;
+mod unused;
+mod warnings;
 
 use crate::*;
 

@@ -53,6 +53,7 @@ crate::options! {
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
         let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
+        job.note_unused(&settings);
         let name = self.file.file_name().unwrap_or_default().to_string_lossy();
         let set = self.data.read(&mut DataFiles::default(), &self.file, &name, settings.energy())?;
         let group = match self.data.matrix() {
@@ -62,6 +63,7 @@ impl Arguments {
         let problem = Problem::new([group], &settings)?;
         pass_on_remarks(&problem, job);
         let comparison = problem.compare()?.remove(0);
+        problem.check_theory(None)?.iter().for_each(|warning| job.warn(warning.to_string()));
 
         let mut table = bins(&comparison.bins, settings.uncertainty_method() != Uncertainty::None);
         let subject = format!("a = {}, Q = {} GeV", self.data.a, settings.energy());

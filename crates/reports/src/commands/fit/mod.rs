@@ -74,6 +74,7 @@ impl Arguments {
     /// `shared` are the options that stand for all data sets.
     fn run(self, shared: &Options, job: &Job) -> Result<Table> {
         let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
+        job.note_unused(&settings);
         let search = self.search.search(&settings)?;
         let groups = match (data_sets::read(&self.data, shared), &self.config) {
             (groups, Some(path)) => groups.with_context(|| format!("in {}", path.display()))?,
@@ -84,6 +85,8 @@ impl Arguments {
         pass_on_remarks(&problem, job);
 
         let best = problem.fit(&search)?;
+        let at_best_fit = problem.check_theory(Some(best.parameters))?;
+        at_best_fit.iter().for_each(|warning| job.warn(format!("at the best fit, {warning}")));
         job.go_on()?;
         let spread = (problem.members() > 0)
             .then(|| problem.refit_members(&best, job.steps("refitting members", problem.members())));

@@ -11,7 +11,7 @@ use crate::job::Job;
 use crate::options::{AngularityOption, DigitsOption, Edges, List, group, named};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
-use crate::tables::prediction::{Grid, add_rows, empty_table};
+use crate::tables::prediction::{Grid, add_rows, add_warnings, empty_table};
 use plot::{PlotOptions, Spectrum};
 
 /// Past this many rows, a front end that can take them in parts gets them one a at a time.
@@ -46,6 +46,7 @@ impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
         let (settings, values) =
             (self.options.settings_and_warnings(|warning| job.warn(warning))?, &self.angularities.a.0);
+        job.note_unused(&settings);
         let given = (self.tau.map(|List(taus)| Grid::Points(taus)))
             .or(self.bins.map(|Edges(edges)| Grid::Bins(edges)));
         let rows = values.len() * given.as_ref().map_or(0, |grid| grid.values().len());
@@ -61,10 +62,12 @@ impl Arguments {
 
         let mut table = empty_table(matches!(given, Some(Grid::Bins(_))), &settings);
         let (mut spectra, step) = (Vec::new(), job.steps("predicting", values.len()));
+        let mut warnings = Vec::new();
         for a in values {
             job.go_on()?;
             let grid = given.clone().unwrap_or_else(|| Grid::Points(settings.default_points(a)));
-            let (rules, results) = add_rows(&mut table, a, &grid, &settings, self.precision.digits)?;
+            let (rules, results) =
+                add_rows(&mut table, &mut warnings, a, &grid, &settings, self.precision.digits)?;
             if self.plot.is_some() {
                 spectra.push(Spectrum::new(a, rules, &grid, results));
             }
@@ -73,6 +76,7 @@ impl Arguments {
             }
             step();
         }
+        add_warnings(&mut table, warnings, self.precision.digits);
         if let Some(file) = &self.plot {
             if given.is_none() {
                 spectra = spectra
