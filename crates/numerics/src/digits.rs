@@ -1,17 +1,20 @@
-//! Correctly rounded digits: a result is printed only once its error bound fixes every digit.
+//! Correctly rounded digits: a result is printed only once its error fixes every digit. For a [`Ball`] that
+//! error is proven. Any other is an estimate, and [`Earned::enclosure`] tells the two apart.
 //!
 //! A value next to a rounding tie takes more precision, until its side is known. A value that is still on
 //! the tie at the highest precision is an exact tie, and goes to the even digit: 0.1175 is 0.118 to three
 //! digits, and so is 0.1185.
 
+use std::borrow::Cow;
 use std::f64::consts::LOG2_10;
 use std::fmt;
+use std::sync::Arc;
 
 use rug::Float;
 use rug::float::Round;
 
 use crate::exact::place_point;
-use crate::{Big, Error, Exact, Result};
+use crate::{Ball, Big, Error, Exact, Result};
 
 /// A number of significant decimal digits, from 1 to [`Digits::MAX`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,7 +22,7 @@ pub struct Digits(u32);
 
 impl Digits {
     /// The most digits that any kernel gives.
-    pub const MAX: u32 = 1000;
+    pub const MAX: u32 = 3000;
     /// The most digits that a formula on [`Big`] gives; the rest of its precision is kept in reserve.
     pub const MAX_FOR_FORMULAS: u32 = 200;
 
@@ -84,49 +87,99 @@ impl Estimate {
     fn tie_to_even(&self, digits: Digits) -> Option<Earned> {
         let [inner, outer] = self.rounded_ends(digits)?;
         let is_narrow = Float::with_val(64, &self.error << (digits.bits() + TIE_BITS)) < *self.value.as_abs();
-        let is_even = inner.0.split('e').next().is_some_and(|text| text.ends_with(['0', '2', '4', '6', '8']));
+        let is_even =
+            inner.text.split('e').next().is_some_and(|text| text.ends_with(['0', '2', '4', '6', '8']));
         is_narrow.then_some(if is_even { inner } else { outer })
     }
 
     /// Both ends of the error interval, rounded. The one nearer to zero comes first.
     fn rounded_ends(&self, digits: Digits) -> Option<[Earned; 2]> {
+        let [low, high] = self.ends()?;
+        let ends = if self.value < 0 { [high, low] } else { [low, high] };
+        Some(ends.map(|end| Earned::rounded(&end, digits, Round::Nearest)))
+    }
+
+    /// The error interval, rounded outwards to these digits.
+    fn enclosure(&self, digits: Digits) -> Option<Warrant> {
+        let [low, high] = self.ends()?;
+        let ends = [Earned::rounded(&low, digits, Round::Down), Earned::rounded(&high, digits, Round::Up)];
+        Some(Warrant::Proof(Arc::new(ends)))
+    }
+
+    fn ends(&self) -> Option<[Float; 2]> {
         if !self.value.is_finite() || !self.error.is_finite() {
             return None;
         }
         let bits = self.value.prec() + 64;
         let low = Float::with_val_round(bits, &self.value - &self.error, Round::Down).0;
         let high = Float::with_val_round(bits, &self.value + &self.error, Round::Up).0;
-        let ends = if self.value < 0 { [high, low] } else { [low, high] };
-        Some(ends.map(|end| Earned::rounded(&end, digits)))
+        Some([low, high])
     }
 }
 
 /// A value must follow a tie for at least this many bits past its last digit to count as one.
 const TIE_BITS: u32 = 200;
 
-/// A decimal number whose every digit is right. Zero is printed as `0`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Earned(String);
+/// A correctly rounded decimal number. Zero is printed as `0`. Two are equal if their digits are.
+#[derive(Clone, Debug)]
+pub struct Earned {
+    text: String,
+    warrant: Warrant,
+}
+
+/// What the digits rest on.
+#[derive(Clone, Debug)]
+enum Warrant {
+    /// The value is proven to lie between these two.
+    Proof(Arc<[Earned; 2]>),
+    /// The error is estimated. The text names what has no bound.
+    Estimate(Cow<'static, str>),
+}
 
 impl Earned {
-    fn rounded(x: &Float, digits: Digits) -> Self {
-        match x.to_sign_string_exp(10, Some(digits.0 as usize)) {
-            (negative, text, Some(exponent)) => {
-                Self(place_point(negative, &text, i64::from(exponent) - 1, false))
-            }
-            (_, text, None) => Self(text),
-        }
+    fn rounded(x: &Float, digits: Digits, round: Round) -> Self {
+        let text = match x.to_sign_string_exp_round(10, Some(digits.0 as usize), round) {
+            (negative, text, Some(exponent)) => place_point(negative, &text, i64::from(exponent) - 1, false),
+            (_, text, None) => text,
+        };
+        Self { text, warrant: Warrant::Estimate("the error of a numerical method".into()) }
     }
 
     /// The digits, as printed.
     pub fn as_str(&self) -> &str {
-        &self.0
+        &self.text
+    }
+
+    /// A lower and an upper bound of as many digits, which are proven to hold the value.
+    ///
+    /// # Errors
+    /// If the digits rest on an estimate. The error names it.
+    pub fn enclosure(&self) -> Result<&[Self; 2], &str> {
+        match &self.warrant {
+            Warrant::Proof(ends) => Ok(ends),
+            Warrant::Estimate(what) => Err(what),
+        }
+    }
+
+    /// The same digits, resting on an estimate of `what`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn resting_on(self, what: impl Into<Cow<'static, str>>) -> Self {
+        Self { warrant: Warrant::Estimate(what.into()), ..self }
     }
 }
 
+impl PartialEq for Earned {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Earned {}
+
 impl fmt::Display for Earned {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&self.0)
+        formatter.pad(&self.text)
     }
 }
 
@@ -200,6 +253,34 @@ impl Goal {
             "{} digits are out of reach within {} bits of working precision: ask for fewer, or give shorter inputs",
             self.digits.0, self.max_bits
         )))
+    }
+
+    /// For a computation on balls, which is given the bits to aim for. The results have an
+    /// [`Earned::enclosure`].
+    ///
+    /// ```
+    /// use numerics::Ball;
+    /// use numerics::digits::{Digits, Goal};
+    /// let pi = Goal::new(Digits::new(5)?).prove(|bits| Ok(vec![Ball::pi(bits)]))?.remove(0);
+    /// assert_eq!(pi.enclosure().map(|[low, high]| format!("{low} {pi} {high}")).unwrap(), "3.1415 3.1416 3.1416");
+    /// # Ok::<(), numerics::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of `compute`, or if the cap is reached.
+    pub fn prove(self, mut compute: impl FnMut(u32) -> Result<Vec<Ball>>) -> Result<Vec<Earned>> {
+        let mut last = Vec::new();
+        let earned = self.earn(|bits| {
+            last = Vec::from_iter(
+                compute(bits)?.iter().map(|ball| Estimate::new(ball.mid().clone(), ball.radius())),
+            );
+            Ok(last.clone())
+        })?;
+        let proven = |(Earned { text, warrant }, ball): (Earned, &Estimate)| Earned {
+            text,
+            warrant: ball.enclosure(self.digits).unwrap_or(warrant),
+        };
+        Ok(earned.into_iter().zip(&last).map(proven).collect())
     }
 
     /// For a computation without an error bound: it runs at two precisions, and the error of the
@@ -295,8 +376,22 @@ mod tests {
     }
 
     #[test]
+    fn an_enclosure_is_rounded_outwards_and_only_balls_have_one() {
+        let balls = |bits| Ok(vec![Ball::whole(-2, bits) / 3, Ball::exact(0.5), Ball::whole(1, bits) / 10]);
+        let proven = Goal::new(Digits(3)).prove(balls).unwrap();
+        let ends =
+            |earned: &Earned| earned.enclosure().map(|[low, high]| format!("{low} {earned} {high}")).unwrap();
+        assert_eq!(
+            Vec::from_iter(proven.iter().map(ends)),
+            ["-0.667 -0.667 -0.666", "0.500 0.500 0.500", "0.0999 0.100 0.101"]
+        );
+        assert!(Goal::new(Digits(3)).earn_formula(|| Ok(vec![Big::pi()])).unwrap()[0].enclosure().is_err());
+        assert!(Goal::new(Digits(3)).prove(|_| Ok(vec![Ball::indeterminate()])).is_err());
+    }
+
+    #[test]
     fn limits_are_enforced() {
-        assert!(Digits::new(0).is_err() && Digits::new(1001).is_err());
+        assert!(Digits::new(0).is_err() && Digits::new(3001).is_err());
         assert!(earn(201, Big::pi).is_err());
     }
 

@@ -4,6 +4,9 @@
 //! (`Big`, behind the feature `rug`) and on power series ([`Series`]).
 
 #[cfg(feature = "rug")]
+#[doc(hidden)]
+pub mod ball;
+#[cfg(feature = "rug")]
 mod big;
 mod chebyshev;
 #[cfg(feature = "rug")]
@@ -21,6 +24,9 @@ pub mod special;
 #[doc(hidden)]
 pub mod symbolic;
 
+#[cfg(feature = "rug")]
+#[doc(inline)]
+pub use ball::Ball;
 #[cfg(feature = "rug")]
 pub use big::Big;
 #[doc(hidden)]

@@ -3,10 +3,11 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
+use rug::Float;
 use rug::float::Special::Nan;
-use rug::{Float, Integer};
 
 use super::cache::Cache;
+use crate::ball::{Ball, bernoulli};
 
 /// The y from which [`bernoulli_series`] reaches this precision.
 pub(super) fn asymptotic_from(s: u32, bits: u32) -> u32 {
@@ -50,26 +51,6 @@ pub(super) fn bernoulli_series(s: u32, y: &Float) -> Float {
 fn coefficients(bits: u32) -> Arc<[Float]> {
     static CACHE: Cache<Float> = Cache::new();
     CACHE.get(bits.next_multiple_of(256), |bits| {
-        // The tangent number Tₖ is (−1)ᵏ⁻¹ 4ᵏ (4ᵏ − 1) B₂ₖ/(2k).
-        let coefficient = |(k, tangent): (u32, Integer)| {
-            let divisor =
-                ((Integer::from(1) << (2 * k)) - 1u32) * Integer::from(Integer::factorial(2 * k - 1));
-            let magnitude = (Float::with_val(bits, tangent) / divisor) >> (2 * k);
-            if k % 2 == 0 { -magnitude } else { magnitude }
-        };
-        (1..).zip(tangent_numbers(bits as usize / 7 + 64)).map(coefficient).collect()
+        bernoulli(bits as usize / 7 + 64, bits).into_iter().map(Ball::into_mid).collect()
     })
-}
-
-/// 1, 2, 16, 272, …: the odd derivatives of tan at 0, by the triangle of Knuth and Buckholtz.
-fn tangent_numbers(count: usize) -> Vec<Integer> {
-    let mut row: Vec<Integer> = (0..count as u32).map(|k| Integer::factorial(k).into()).collect();
-    for k in 1..count {
-        for j in k..count {
-            let (done, rest) = row.split_at_mut(j);
-            rest[0] *= (j - k + 2) as u32;
-            rest[0] += &done[j - 1] * (j - k) as u32;
-        }
-    }
-    row
 }

@@ -1,0 +1,147 @@
+//! A coarse ball must hold the result for any of its points, and each bound must be needed.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use rug::Float;
+
+use super::{Ball, Bound, PowerSeries, bernoulli};
+
+const FINE: u32 = 1200;
+
+/// A coarse ball, and one of its points at a far higher precision. The ends are the hardest points.
+fn ball_and_point() -> impl Strategy<Value = (Ball, Ball)> {
+    let place = prop_oneof![Just(-1.0), Just(1.0), -1.0..1.0];
+    (-1.0..1.0_f64, -40..7, 2..300_u32, prop::option::of(0..320_i64), place).prop_map(
+        |(mantissa, exponent, bits, sharpness, place): (_, i32, _, _, f64)| {
+            let mid = Float::with_val(bits, (Float::with_val(FINE, mantissa) << exponent) / 3u32);
+            let radius = sharpness.map_or(Bound::ZERO, |k| Bound::power_of_two(i64::from(exponent) - k));
+            let point = Float::with_val(FINE, radius.to_float()) * place + &mid;
+            (Ball { mid, radius }, Ball::from(point))
+        },
+    )
+}
+
+fn bare(ball: &Ball) -> Ball {
+    Ball::from(ball.mid.clone())
+}
+
+/// Σ (−x)ⁿ/(n + 1) = ln(1 + x)/x and Σ −7xⁿ.
+fn two_series(bits: u32) -> PowerSeries<2> {
+    PowerSeries::new(bits, 0.45, 7, |needed| {
+        let row = |(n, &bits)| [Ball::whole(1 - n % 2 * 2, bits) / (n + 1), Ball::whole(-7, bits)];
+        (0_i64..).zip(needed).map(row).collect()
+    })
+}
+
+fn their_sums(x: &Ball) -> [Ball; 2] {
+    [x.ln_1p() / x, (x - 1).recip() * 7]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 1500, ..ProptestConfig::default() })]
+
+    #[test]
+    fn arithmetic_holds_every_point((x, p) in ball_and_point(), (y, q) in ball_and_point(), n in -99..99_i64) {
+        let all = |x: &Ball, y: &Ball| {
+            let in_place = [x.clone() + y, x.clone() - y, x.clone() * y, x.clone() / y];
+            let by_whole = [x + n, x - n, x * n, x / n, x.clone() << n as i32];
+            [x + y, x - y, x * y, x / y, x.pow(5), x.clone().abs()].into_iter().chain(in_place).chain(by_whole)
+        };
+        for (index, (coarse, fine)) in all(&x, &y).zip(all(&p, &q)).enumerate() {
+            prop_assert!(!coarse.is_finite() || coarse.holds(&fine), "{index}: {coarse:?} {fine:?}");
+        }
+        prop_assert!((&x * &y).is_finite() && x.with_bits(7).holds(&p));
+        prop_assert_eq!((&x / &y).is_finite(), y.is_positive() || y.is_negative());
+        prop_assert!(!(y.is_positive() && q.mid <= 0 || y.is_negative() && q.mid >= 0));
+    }
+
+    #[test]
+    fn functions_hold_every_point((x, p) in ball_and_point()) {
+        let functions = [Ball::sqrt, Ball::exp, Ball::exp_m1, Ball::ln, Ball::ln_1p, Ball::sin, Ball::cos, Ball::recip];
+        for (index, f) in functions.into_iter().enumerate() {
+            prop_assert!(!f(&x).is_finite() || f(&x).holds(&f(&p)), "{index}");
+        }
+        prop_assert_eq!(x.ln().is_finite(), x.is_positive());
+    }
+
+    #[test]
+    fn identities_hold(x in 1e-9..20.0_f64, bits in 53..600_u32) {
+        let x = Ball::exact(x).with_bits(bits);
+        for same in [x.ln().exp(), x.exp_m1().ln_1p(), x.sqrt().square(), (x.sin().square() + x.cos().square()) * &x] {
+            prop_assert!(same.holds(&x) && same.radius() << (bits - 8) < *x.mid());
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_power_series_holds_its_sum(mantissa in 0.2..0.44_f64, shift in prop_oneof![0..3_i32, 0..900_i32], bits in 2..700_u32) {
+        let x = (Ball::exact(mantissa).with_bits(2 * FINE) << -shift).sin();
+        for (sum, expected) in two_series(bits).at(&x.with_bits(bits + 8)).iter().zip(their_sums(&x)) {
+            prop_assert!(sum.holds(&expected) && sum.radius() << bits < 16, "{sum:?}");
+        }
+    }
+}
+
+#[test]
+fn a_power_series_needs_each_of_its_bounds() {
+    let third = Ball::whole(1, FINE) / 3;
+    // Each case has one error above the others: few terms, no spare limb for many terms, or a coarse x.
+    let cut_limbs = two_series(400).cut_to(3);
+    for (left_out, series, x) in [
+        (0, two_series(100), third.clone()),
+        (1, cut_limbs, third.clone()),
+        (2, two_series(100), third.with_bits(30)),
+    ] {
+        let ([_, sum], errors) = series.sums_and_errors(&x).unwrap();
+        let holds_without = |left_out: usize| {
+            let kept = errors.iter().enumerate().filter(|&(kind, _)| kind != left_out);
+            kept.fold(sum.clone(), |sum, (_, &error)| sum.widened(error)).holds(&their_sums(&third)[1])
+        };
+        assert!(holds_without(usize::MAX) && !holds_without(left_out), "bound {left_out}");
+    }
+}
+
+#[test]
+fn a_power_series_carries_the_errors_of_its_coefficients() {
+    let coarse = |needed: &[u32]| needed.iter().map(|_| [Ball::whole(1, 20) / 3]).collect();
+    let [sum] = PowerSeries::new(200, 0.3, 1, coarse).at(&Ball::exact(0.25));
+    assert!(sum.holds(&(Ball::whole(4, FINE) / 9)));
+}
+
+#[test]
+fn a_power_series_says_nothing_out_of_reach() {
+    for x in [Ball::exact(0.46), Ball::exact(-0.1), Ball::indeterminate()] {
+        assert!(!two_series(99).at(&x)[0].is_finite());
+    }
+    assert!(two_series(99).at(&Ball::exact(0.0))[1].holds(&Ball::exact(-7.0)));
+}
+
+#[test]
+fn the_rounding_error_is_needed_and_exact_results_have_none() {
+    let (coarse, fine) = (Ball::whole(1, 60) / 3, Ball::whole(1, FINE) / 3);
+    assert!(coarse.holds(&fine) && !bare(&coarse).meets(&fine));
+    assert!((Ball::exact(1.5) * 6 / 9).ln().radius().is_zero() && (coarse * 0).radius().is_zero());
+}
+
+#[test]
+fn what_leaves_the_range_is_not_lost() {
+    let tiny = Ball::exact(-1e12).exp();
+    assert!(tiny.is_finite() && tiny.radius() > 0 && !tiny.is_positive());
+    assert!((Ball::exact(1.0) << -2_000_000_000).radius() > 0);
+    for unknown in
+        [Ball::exact(1e12).exp(), Ball::exact(0.0) / tiny, Ball::exact(1.0) / 0, Ball::exact(-1.0).sqrt()]
+    {
+        assert!(!unknown.is_finite() && !(unknown * Ball::exact(0.0)).is_finite());
+    }
+}
+
+#[test]
+fn bernoulli_numbers_give_the_even_zeta_values() {
+    for (k, coefficient) in (1..).zip(bernoulli(40, 300)) {
+        let zeta = (coefficient * (Ball::pi(300) * 2).pow(2 * k)) / if k % 2 == 0 { -2 } else { 2 };
+        assert!(zeta.holds(&Ball::zeta(2 * k, 400)) && zeta.radius() < 1e-85);
+    }
+}
