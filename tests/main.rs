@@ -11,6 +11,7 @@ mod formats;
 mod generator;
 mod predict;
 mod program;
+mod proofs;
 mod record;
 mod run;
 mod slurm;

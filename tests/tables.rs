@@ -79,9 +79,9 @@ fn the_report_ends_with_its_count() {
 fn bad_input_is_refused_with_the_valid_range() {
     for (command, parts) in [
         ("table gamma1 --a 1", &["a = 1", "-20 ≤ a ≤ 0.99"][..]),
-        ("table gamma1 --digits 0", &["digits = 0", "≤ 1000"]),
+        ("table gamma1 --digits 0", &["digits = 0", "≤ 3000"]),
         ("table gamma1 --digits -3", &["digits = -3"]),
-        ("table f --digits 1001", &["digits = 1001"]),
+        ("table f --digits 3001", &["digits = 3001"]),
         ("table f --a 0:1:0", &["step"]),
         ("table f --source paper", &["--source goes with"]),
         ("table cj2 --a 0.95", &["a = 0.95", "0.9"]),

@@ -96,11 +96,16 @@ pub mod kernels {
     #[doc(hidden)]
     pub use crate::ingredients::soft::double_sum::soft_by_double_sum;
 
-    /// The same at any number of bits, as one-dimensional integrals.
+    /// The same as balls of any number of bits, from one-dimensional integrals.
     #[cfg(feature = "rug")]
     #[doc(hidden)]
-    pub mod precise {
+    pub mod proven {
         pub use crate::ingredients::jet::one_loop::precise::jet_integral;
+        pub use crate::ingredients::rapidity::half_line::Watcher;
         pub use crate::ingredients::soft::single_sum::soft;
     }
+
+    #[cfg(feature = "rug")]
+    #[doc(hidden)]
+    pub use crate::ingredients::integrals::precise;
 }

@@ -217,6 +217,11 @@ impl Request<'_> {
             None => run(),
         };
         let mut table = job.finish(result)?;
+        if self.options.has("enclose") {
+            table = table.enclosed()?;
+        } else {
+            table.note_estimates();
+        }
         self.options.idle(&self.command.definitions).into_iter().for_each(|note| table.note(note));
         if let Some(path) = ConfigurationFiles::read(&self.options)?.record {
             files::write(&path, self.record()?.as_bytes())?;

@@ -50,11 +50,31 @@ impl Kernels for f64 {
 #[cfg(feature = "rug")]
 impl Kernels for Big {
     fn jet_integral(a: &Angularity) -> Result<Self> {
-        Ok(Self::from_float(&one_loop::precise::jet_integral(a, Self::bits())))
+        Ok(Self::from_float(&precise::jet_integral(a, Self::bits())))
     }
 
     fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
-        let values = single_sum::soft(a, Self::bits()).into_array();
+        let values = precise::soft(a, Self::bits()).into_array();
         Ok(SoftConstants::from_array(values.each_ref().map(Self::from_float)))
+    }
+}
+
+/// The midpoints of the proven kernels.
+#[cfg(feature = "rug")]
+pub mod precise {
+    use numerics::Ball;
+    use rug::Float;
+
+    use super::{Angularity, SoftConstants, one_loop, single_sum};
+
+    /// f(a), with a relative error below 2^(−`bits`).
+    pub fn jet_integral(a: &Angularity, bits: u32) -> Float {
+        one_loop::precise::jet_integral(a, bits, &|_| Ok(())).expect("only the watcher can fail").into_mid()
+    }
+
+    /// γ₁(a) and (1 − a) c₂(a) get an error below 2^(−`bits`).
+    pub fn soft(a: &Angularity, bits: u32) -> SoftConstants<Float> {
+        let balls = single_sum::soft(a, bits + 2, &|_| Ok(())).expect("only the watcher can fail");
+        SoftConstants::from_array(balls.into_array().map(Ball::into_mid))
     }
 }

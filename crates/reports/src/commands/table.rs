@@ -7,7 +7,7 @@ use physics::{Angularity, JetConstantSource};
 use crate::command::Command;
 use crate::job::Job;
 use crate::options::{Angularities, DigitsOption, group, named, positional};
-use crate::table::Table;
+use crate::table::{Table, no_enclosure};
 use crate::tables::{self, extracted, jet, resummation, soft};
 
 /// `table`: one of the paper's tables, recomputed for any a.
@@ -97,10 +97,12 @@ impl Arguments {
             }
         }
         let (a, digits) = (&self.a.clone().map_or_else(Angularity::paper, |a| a.0), self.precision.digits);
+        let kernels = soft::Tabulation { a, digits, monitor: job.monitor() };
+        let unless_stopped = |table: numerics::Result<Table>| job.go_on().and(table.map_err(Into::into));
         Ok(match self.name {
-            Name::Gamma1 => soft::gamma1(a, digits)?,
-            Name::C2 => soft::c2(a, digits)?,
-            Name::F => soft::f(a, digits)?,
+            Name::Gamma1 => unless_stopped(kernels.gamma1())?,
+            Name::C2 => unless_stopped(kernels.c2())?,
+            Name::F => unless_stopped(kernels.f())?,
             Name::Endpoints => resummation::endpoints(a, digits)?,
             Name::Orders => resummation::orders(),
             Name::Variations => resummation::variations(),
@@ -129,6 +131,7 @@ impl Arguments {
             self.precision.digits.is_none() || is_direct || !(has_sources || self.name == Name::LogFit),
             "--digits does not go with fitted values, which are printed to the digits that their errors allow"
         );
+        ensure!(!(self.precision.enclose && has_sources), no_enclosure(tables::ERROR_OF_CJ2));
         let is_thrust = self.a.as_ref().is_none_or(|Angularities(a)| a.iter().all(|a| a.exact().is_zero()));
         ensure!(
             is_thrust || self.name != Name::MuVariation,

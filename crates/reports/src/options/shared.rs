@@ -2,7 +2,7 @@
 
 use numerics::digits::Digits;
 
-use super::definition::named;
+use super::definition::{named, switch};
 use super::list::Angularities;
 
 crate::options! {
@@ -20,5 +20,7 @@ crate::options! {
     pub struct DigitsOption {
         /// Significant digits, correctly rounded
         pub digits: Option<Digits> = named("N").otherwise("the f64 path answers");
+        /// Add KEY_lower and KEY_upper, which are proven to hold each value
+        pub enclose: bool = switch().needs("digits");
     }
 }

@@ -1,10 +1,12 @@
 //! Rows of results with named columns.
 
 mod cell;
+mod proofs;
 
 use std::fmt;
 
 pub use cell::Cell;
+pub(crate) use proofs::no_enclosure;
 
 /// Rows of cells under named columns, with notes on where the numbers come from.
 #[derive(Clone, Debug, PartialEq)]

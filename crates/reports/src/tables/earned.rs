@@ -6,6 +6,9 @@ use rug::Float;
 
 use crate::{Cell, Table};
 
+/// What the digits of the direct c_J², and of all that follows from it, rest on.
+pub(crate) const ERROR_OF_CJ2: &str = "the integration error of c_J²";
+
 /// Rounds each value that has a bound on its error beside it.
 ///
 /// # Errors
@@ -20,7 +23,7 @@ pub fn with_earned_digits(table: &Table, digits: Digits) -> Result<Table> {
                 return Ok(cell.clone());
             };
             let estimate = Estimate::new(Float::with_val(53, value), Float::with_val(53, error));
-            estimate.earned(digits).map(Cell::from).ok_or_else(|| {
+            estimate.earned(digits).map(|earned| earned.resting_on(ERROR_OF_CJ2).into()).ok_or_else(|| {
                 let valid = format!(
                     "fewer digits or a finer tolerance: at a = {}, {name} = {cell} ± {error:e}",
                     row[0]

@@ -11,6 +11,7 @@ pub mod special;
 use numerics::digits::{Digits, Goal};
 use numerics::{Big, Exact, Result};
 
+pub(crate) use earned::ERROR_OF_CJ2;
 #[doc(hidden)]
 pub use earned::with_earned_digits;
 

@@ -3,7 +3,11 @@
 pub(crate) mod constants;
 pub(crate) mod double_sum;
 #[cfg(feature = "rug")]
-pub(crate) mod primitives;
+mod envelope;
+#[cfg(feature = "rug")]
+mod integrand;
+#[cfg(feature = "rug")]
+mod primitives;
 #[cfg(feature = "rug")]
 pub(crate) mod single_sum;
 pub(crate) mod three_loop;

@@ -3,160 +3,154 @@
 //! h(z) = (z/2) coth(z/2) has the primitives H = ∫₀ᶻ h and K = ∫₀ᶻ H, and
 //! e(z) = coth(z/2) H(z) − z²/4 − ζ₂ has the primitive E = ∫₀ᶻ e.
 
-use std::f64::consts::{LOG2_E, TAU};
-
-use rug::Float;
-
-use crate::ingredients::rapidity::half_line::{zeta2, zeta3};
+use numerics::Ball;
+use numerics::ball::{PowerSeries, bernoulli};
 
 /// h, H, K, e and E at one point, each without the first term of its Taylor series. Those terms
 /// cancel against thrust, and keeping them would cost every digit as z → 0.
 pub(super) struct Primitives {
     /// h − 1.
-    pub(super) h: Float,
+    pub(super) h: Ball,
     /// H − z.
-    pub(super) h_once: Float,
+    pub(super) h_once: Ball,
     /// K − z²/2.
-    pub(super) h_twice: Float,
+    pub(super) h_twice: Ball,
     /// e − (2 − ζ₂).
-    pub(super) e: Float,
+    pub(super) e: Ball,
     /// E − (2 − ζ₂) z.
-    pub(super) e_once: Float,
+    pub(super) e_once: Ball,
 }
 
-/// The series that give the [`Primitives`] at one precision.
+impl Primitives {
+    /// e follows from h and the `mean` H/z. Its own Taylor coefficients have no common bound.
+    fn new(z: &Ball, square: Ball, [h, mean, h_twice, e_once]: [Ball; 4]) -> Self {
+        let e = ((&mean * &h + &mean + &h) << 1) - (square << -2);
+        Self { h, h_once: mean * z, h_twice, e, e_once }
+    }
+
+    /// The same at −z.
+    pub(super) fn mirrored(self) -> Self {
+        Self { h_once: -self.h_once, e_once: -self.e_once, ..self }
+    }
+}
+
+/// The series that give the [`Primitives`] at one precision. Lemma 1 of docs/methods/proofs.md bounds
+/// their coefficients.
 pub(super) struct Expansions {
-    bits: u32,
-    zeta2: Float,
-    zeta3: Float,
-    /// In z²: those of h, H/z, K/z² and E/z.
-    taylor: [PowerSeries; 4],
-    /// In q = e^(−z): Li₁, Li₂, Li₃ and Nielsen's S₁₂.
-    polylogarithms: [PowerSeries; 4],
+    zeta2: Ball,
+    zeta3: Ball,
+    /// 1/(2π)².
+    scale: Ball,
+    /// Those of h, H/z, K/z² and E/z in ρ = (z/2π)², over ρ.
+    taylor: PowerSeries<4>,
+    /// Li₁, Li₂, Li₃ and Nielsen's S₁₂ in q = e^(−z), over q.
+    polylogarithms: PowerSeries<4>,
 }
 
-/// The |z| at which both kinds of series gain about three bits a term.
+/// The z at which both kinds of series gain about three bits a term.
 const CROSSOVER: f64 = 2.0;
 
-fn taylor_gain(z: f64) -> f64 {
-    2.0 * (TAU / z.max(1e-300)).log2()
-}
-
-fn polylogarithm_gain(z: f64) -> f64 {
-    z * LOG2_E
+/// Whether z is for [`Expansions::near`]. Both series hold across the crossover, so the midpoint may choose.
+pub(super) fn is_near(z: &Ball) -> bool {
+    *z.mid() < CROSSOVER
 }
 
 impl Expansions {
     pub(super) fn new(bits: u32) -> Self {
-        let (taylor, polylogarithms) = (taylor_series(bits), polylogarithm_series(bits));
-        Self { bits, zeta2: zeta2(bits), zeta3: zeta3(bits), taylor, polylogarithms }
-    }
-
-    /// For z ≠ 0, of either sign.
-    pub(super) fn at(&self, z: &Float) -> Primitives {
-        let size = z.clone().abs();
-        let [h, mut h_once, h_twice, mut e_once] =
-            if size < CROSSOVER { self.near(&size) } else { self.far(&size) };
-        let mean = h_once.clone() / &size;
-        let e = (mean.clone() * &h + mean + &h) * 2u32 - size.square() / 4u32;
-        if z.is_sign_negative() {
-            (h_once, e_once) = (-h_once, -e_once);
+        let zeta2 = Ball::zeta(2, bits);
+        Self {
+            zeta3: Ball::zeta(3, bits),
+            scale: (&zeta2 * 24).recip(),
+            zeta2,
+            // The reaches are just above ρ and q at the crossover.
+            taylor: PowerSeries::new(bits, 0.102, 33, taylor_coefficients),
+            polylogarithms: PowerSeries::new(bits, 0.136, 1, polylogarithm_coefficients),
         }
-        Primitives { h, h_once, h_twice, e, e_once }
     }
 
-    fn near(&self, z: &Float) -> [Float; 4] {
-        let (square, gain) = (z.clone().square(), taylor_gain(z.to_f64()));
-        let [h, h_once, h_twice, e_once] = self.taylor.each_ref().map(|s| s.at(&square, gain, self.bits));
-        [h, h_once * z, h_twice * square, e_once * z]
+    /// For z > 0. Only a z past the crossover asks for its `decay` e^(−z).
+    pub(super) fn at(&self, z: &Ball, decay: impl FnOnce() -> Ball) -> Primitives {
+        if is_near(z) { self.near(z) } else { self.far(z, &decay()).0 }
     }
 
-    fn far(&self, z: &Float) -> [Float; 4] {
+    /// For 0 ≤ z ≤ 2.
+    pub(super) fn near(&self, z: &Ball) -> Primitives {
+        let square = z.square();
+        let rho = &square * &self.scale;
+        let [h, mean, h_twice, e_once] = self.taylor.at(&rho).map(|sum| sum * &rho);
+        let parts = [h, mean, h_twice * &square, e_once * z];
+        Primitives::new(z, square, parts)
+    }
+
+    /// For z ≥ 2 and q = e^(−z). Also gives ln(1 − q).
+    pub(super) fn far(&self, z: &Ball, q: &Ball) -> (Primitives, Ball) {
         let Self { zeta2, zeta3, .. } = self;
-        let (q, gain) = ((-z.clone()).exp(), polylogarithm_gain(z.to_f64()));
-        let [li1, li2, li3, s12] = self.polylogarithms.each_ref().map(|s| s.at(&q, gain, self.bits));
-        let (square, z_li1) = (z.clone().square(), z.clone() * &li1);
-        let h = (q.clone() + 1u32) / (1u32 - q) * z / 2u32;
-        let h_once = square.clone() / 4u32 + zeta2 - &z_li1 - &li2;
-        let h_twice = (square.clone() / 12u32 + zeta2 + li2) * z + (li3.clone() - zeta3) * 2u32;
-        let e_once = li3 + zeta3 - s12 * 2u32 - (h_once.clone() * 2u32 + z_li1) * li1;
-        [h - 1u32, h_once - z, h_twice - square / 2u32, e_once + (zeta2.clone() - 2u32) * z]
+        let [li1, li2, li3, s12] = self.polylogarithms.at(q).map(|sum| sum * q);
+        let (square, z_li1) = (z.square(), z * &li1);
+        let h = ((q + 1) * z / (q - 1) << -1) + 1;
+        let h_once = (square.clone() << -2) + zeta2 - &z_li1 - &li2;
+        let h_twice = ((z - 6) * z / 12 + zeta2 + li2) * z + ((&li3 - zeta3) << 1);
+        let e_once = li3 + zeta3 - (s12 << 1) - (z_li1 + &h_once + &h_once) * &li1 + (zeta2 - 2) * z;
+        (Primitives::new(z, square, [-h, h_once / z - 1, h_twice, e_once]), -li1)
     }
 }
 
-fn taylor_series(bits: u32) -> [PowerSeries; 4] {
-    let terms = terms_needed(bits, taylor_gain(CROSSOVER));
-    let odd = |n: usize| 2 * n as u32 + 1;
-    let convolution = |left: &[Float], right: &[Float]| {
-        left.iter().zip(right.iter().rev()).fold(Float::new(bits), |sum, (x, y)| sum + x.clone() * y)
+/// The coefficients of ρ, ρ², …, each to the bits that it `needs`.
+fn taylor_coefficients(needs: &[u32]) -> Vec<[Ball; 4]> {
+    let (bits, odd) = (needs[0], |n: usize| 2 * n as i64 + 1);
+    let (mut h, mut power, period) =
+        (vec![Ball::whole(1, bits)], Ball::whole(1, bits), (Ball::pi(bits) << 1).square());
+    for coefficient in bernoulli(needs.len(), bits) {
+        power *= &period;
+        h.push(coefficient * &power);
+    }
+    let mean = Vec::from_iter(h.iter().enumerate().map(|(n, h)| h / odd(n)));
+    let row = |(n, &bits): (usize, &u32)| {
+        // e + z²/4 + ζ₂ = (H²)′/z, and the square of a series has most of its products twice.
+        let product = |k: usize| mean[k].with_bits(bits) * mean[n - k].with_bits(bits);
+        let square = (0..n.div_ceil(2)).fold(Ball::whole(0, bits), |sum, k| sum + product(k)) << 1;
+        let square = if n.is_multiple_of(2) { square + product(n / 2) } else { square };
+        let e = square * (odd(n) + 1) - &period * i64::from(n == 1) / 4;
+        [h[n].clone(), mean[n].clone(), &mean[n] / (odd(n) + 1), e / odd(n)]
     };
-    // B₂ₙ/(2n)!, from z h′ = h − h² + z²/4. The products all have one sign, so the recurrence is stable.
-    let mut h = vec![Float::with_val(bits, 1), Float::with_val(bits, 12).recip()];
-    for n in 2..=terms {
-        h.push(-convolution(&h[1..], &h[1..]) / odd(n));
-    }
-    let h_once: Vec<Float> = h.iter().enumerate().map(|(n, c)| c.clone() / odd(n)).collect();
-    let e = |n: usize| convolution(&h[..=n], &h_once[..=n]) * 2u32 - if n == 1 { 0.25 } else { 0.0 };
-    [
-        PowerSeries::new(terms, |n| h[n].clone()),
-        PowerSeries::new(terms, |n| h_once[n].clone()),
-        PowerSeries::new(terms, |n| h_once[n].clone() / (odd(n) + 1)),
-        PowerSeries::new(terms, |n| e(n) / odd(n)),
-    ]
+    (1..).zip(needs).map(row).collect()
 }
 
-fn polylogarithm_series(bits: u32) -> [PowerSeries; 4] {
-    let terms = terms_needed(bits, polylogarithm_gain(CROSSOVER));
-    let inverse = |n: usize, power: u32| Float::with_val(bits, (n as u64).pow(power)).recip();
-    let [li1, li2, li3] = [1, 2, 3].map(|power| PowerSeries::new(terms, |n| inverse(n, power)));
-    let mut harmonic = Float::new(bits);
-    let s12 = PowerSeries::new(terms, |n| {
-        let coefficient = inverse(n, 2) * &harmonic;
-        harmonic += inverse(n, 1);
-        coefficient
-    });
-    [li1, li2, li3, s12]
-}
-
-fn terms_needed(bits: u32, gain: f64) -> usize {
-    (f64::from(bits) / gain) as usize + 1
-}
-
-/// c₁x + c₂x² + ….
-struct PowerSeries(Vec<Float>);
-
-impl PowerSeries {
-    fn new(terms: usize, coefficient: impl FnMut(usize) -> Float) -> Self {
-        Self((1..=terms).map(coefficient).collect())
-    }
-
-    /// The sum to `bits`, where each term is `gain` bits below the one before it. Horner's rule starts
-    /// with the smallest terms, and so with few bits.
-    fn at(&self, x: &Float, gain: f64, bits: u32) -> Float {
-        let mut sum = Float::new(64);
-        for (n, coefficient) in self.0.iter().enumerate().take(terms_needed(bits, gain)).rev() {
-            let needed = (f64::from(bits) - gain * n as f64) as u32;
-            if needed > sum.prec() {
-                sum.set_prec((needed + 192).min(bits));
-            }
-            sum += coefficient;
-            sum *= x;
-        }
-        sum
-    }
+/// The coefficients of q, q², ….
+fn polylogarithm_coefficients(needs: &[u32]) -> Vec<[Ball; 4]> {
+    let mut harmonic = Ball::whole(0, needs[0]);
+    let row = |(n, &bits): (i64, &u32)| {
+        let inverse = Ball::whole(1, bits) / n;
+        let row = [inverse.clone(), &inverse / n, &inverse / (n * n), &harmonic / (n * n)];
+        harmonic += &inverse;
+        row
+    };
+    (1..).zip(needs).map(row).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn all(Primitives { h, h_once, h_twice, e, e_once }: Primitives) -> [Ball; 5] {
+        [h, h_once, h_twice, e, e_once]
+    }
+
     #[test]
     fn both_kinds_of_series_agree_where_they_meet() {
         for bits in [80, 333, 2000] {
-            let (expansions, z) = (Expansions::new(bits), Float::with_val(bits, CROSSOVER));
-            for (near, far) in expansions.near(&z).into_iter().zip(expansions.far(&z)) {
-                assert!((near - far).abs() << (bits - 8) < 1, "{bits} bits");
+            let (expansions, z) = (Expansions::new(bits), Ball::exact(CROSSOVER).with_bits(bits));
+            for (near, far) in all(expansions.near(&z)).iter().zip(all(expansions.far(&z, &(-&z).exp()).0)) {
+                assert!(near.meets(&far) && (near - far).radius() << (bits - 10) < 1, "{bits} bits");
             }
         }
+    }
+
+    #[test]
+    fn the_coefficients_stay_below_their_ceilings() {
+        let largest =
+            |rows: Vec<[Ball; 4]>| rows.concat().iter().map(|c| c.mid().to_f64().abs()).fold(0.0, f64::max);
+        assert!(largest(taylor_coefficients(&[64; 200])) < 33.0);
+        assert!(largest(polylogarithm_coefficients(&[64; 200])) <= 1.0);
     }
 }

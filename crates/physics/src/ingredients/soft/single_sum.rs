@@ -1,116 +1,113 @@
-//! γ₁ and c₂ with the integral over y = e^(−t) done exactly.
-//!
-//! With x = e^(−s) and D = 2 cosh t + 2 cosh s, the weights are polynomials in 1/D. So all that is needed
-//! of the observable are the moments ∫₀^∞ dt D^(−k) g, k = 0, 1, 2, of g = ΔΦ₀ and g = t ΔΦ₀ + 2 ΔΦ₁.
+//! γ₁ and c₂ on balls, as one integral over s.
 
-use std::f64::consts::TAU;
+use std::cell::LazyCell;
 
-use rug::Float;
-use rug::ops::Pow;
+use numerics::{Ball, Result};
 
 use super::constants::{SoftConstants, THRUST};
-use super::primitives::{Expansions, Primitives};
-use crate::ingredients::rapidity::half_line::{GUARD_BITS, integrate, zeta2, zeta3};
-use crate::ingredients::rapidity::spacing::Spacing;
+use super::envelope::envelope;
+use super::integrand::Hyperbolics;
+use super::primitives::{Expansions, is_near};
+use crate::ingredients::rapidity::half_line::{GUARD_BITS, Watcher};
 use crate::observable::angularity::Angularity;
 
-/// γ₁(a) and c₂(a), each with an error of about 2^(−`bits`) of the larger of itself and its value for thrust.
-pub fn soft(a: &Angularity, bits: u32) -> SoftConstants<Float> {
-    // The moments divide by s³, which costs up to 12 bits where the series change over.
+/// γ₁(a) and (1 − a) c₂(a) get a radius of about 2^(−`bits`).
+///
+/// # Errors
+/// Those of the `watcher`.
+pub fn soft(a: &Angularity, bits: u32, watcher: Watcher) -> Result<SoftConstants<Ball>> {
     let working = bits + GUARD_BITS;
-    let b = a.one_minus().to_float(working);
+    let b = Ball::from_exact(&a.one_minus(), working);
     let mut values = thrust(working);
     if !a.exact().is_zero() {
-        let (a, expansions) = (a.exact().to_float(working), Expansions::new(working));
-        let spacing = Spacing::new(bits, TAU / (1.0 + b.to_f64().max(1.0)));
-        let shifts = integrate(spacing, spacing.nodes(2.0, 2.0), working, |s| {
-            let separation = Separation::new(s);
-            separation.integrands(&moments(&expansions, &separation, s, &a))
-        });
-        for (value, shift) in values.iter_mut().zip(shifts) {
-            *value -= shift;
-        }
+        let (a, expansions) = (Ball::from_exact(a.exact(), working), Expansions::new(working));
+        let shifts = envelope(&b).integrate(bits, watcher, |s| integrands(&expansions, &a, s))?;
+        values.iter_mut().zip(&shifts).for_each(|(value, shift)| *value -= shift);
     }
     let [gamma1_ca, gamma1_nf, c2_ca, c2_nf] = values;
-    SoftConstants { gamma1_ca, gamma1_nf, c2_ca: c2_ca / &b, c2_nf: c2_nf / &b }
+    Ok(SoftConstants { gamma1_ca, gamma1_nf, c2_ca: c2_ca / &b, c2_nf: c2_nf / &b })
 }
 
-fn thrust(bits: u32) -> [Float; 4] {
-    let pi_squared = zeta2(bits) * 6u32;
-    let basis = [Float::with_val(bits, 1), pi_squared.clone(), zeta3(bits), pi_squared.square()];
-    THRUST
-        .map(|row| row.iter().zip(&basis).fold(Float::new(bits), |sum, (&(p, q), x)| sum + x.clone() * p / q))
+fn thrust(bits: u32) -> [Ball; 4] {
+    let pi_squared = Ball::pi(bits).square();
+    let basis = [Ball::whole(1, bits), pi_squared.clone(), Ball::zeta(3, bits), pi_squared.square()];
+    let term = |(&(p, q), x): (&(i32, i32), &Ball)| x * i64::from(p) / i64::from(q);
+    THRUST.map(|row| row.iter().zip(&basis).map(term).fold(Ball::whole(0, bits), |sum, term| sum + term))
 }
 
-/// ∫₀^∞ dt D^(−k) g for k = 0, 1, 2.
-type Moments = [Float; 3];
-
-/// The moments of ΔΦ₀ and of t ΔΦ₀ + 2 ΔΦ₁.
-fn moments(expansions: &Expansions, separation: &Separation, s: &Float, a: &Float) -> [Moments; 2] {
-    // With u = e^(−σ), the observable depends on t ± σ and the weights on t ± s.
-    let difference = a.clone() * s;
-    let sigma = s.clone() - &difference;
-    let [plus, minus, thrust] = [s.clone() + &sigma, difference, s.clone() * 2u32].map(|z| expansions.at(&z));
-    // Thrust has σ = s, and every primitive vanishes at s − σ = 0.
-    let shift = |f: fn(&Primitives) -> &Float| f(&plus).clone() + f(&minus) - f(&thrust);
-    let skew = |f: fn(&Primitives) -> &Float| f(&plus).clone() - f(&minus) - f(&thrust);
-    let tilt =
-        |f: fn(&Primitives) -> &Float| (f(&plus).clone() + f(&minus)) * &sigma - f(&thrust).clone() * s;
-    let power = |n: u32| sigma.clone().pow(n) - s.clone().pow(n);
-    [
-        separation.moments(power(2) / 2u32, shift(|p| &p.h_once), shift(|p| &p.h)),
-        separation.moments(
-            -power(3) / 3u32,
-            shift(|p| &p.e_once) + skew(|p| &p.h_twice) - tilt(|p| &p.h_once),
-            shift(|p| &p.e) + skew(|p| &p.h_once) - tilt(|p| &p.h),
-        ),
-    ]
+/// For an `a` that is not zero. Its ball is a rounded fraction, and so has the sign of its midpoint.
+fn integrands(expansions: &Expansions, a: &Ball, s: &Ball) -> [Ball; 4] {
+    let twice = s.clone() << 1;
+    let (x, gap, (thrust, log)) = if is_near(&twice) {
+        let less_one = (-s).exp_m1();
+        let gap = -((&less_one + 2) * &less_one);
+        let log = gap.ln();
+        (less_one + 1, gap, (expansions.near(&twice), log))
+    } else {
+        let x = (-s).exp();
+        let square = x.square();
+        (x, -(&square - 1), expansions.far(&twice, &square))
+    };
+    // One more exponential serves both s + σ = 2s − as and s − σ = as.
+    let difference = a * s;
+    let (sigma, growth) = (s - &difference, LazyCell::new(|| difference.exp()));
+    let plus = expansions.at(&(s + &sigma), || x.square() * &*growth);
+    let minus = if a.is_positive() {
+        expansions.at(&difference, || growth.recip())
+    } else {
+        expansions.at(&-&difference, || growth.clone()).mirrored()
+    };
+    let hyperbolics = Hyperbolics { cosh: x.recip() + &x, pole: &x / gap, log, x };
+    hyperbolics.integrands(s, &sigma, &[plus, minus, thrust])
 }
 
-/// The functions of s in the weights.
-struct Separation {
-    x: Float,
-    /// 2 cosh s.
-    cosh: Float,
-    /// 1/(2 sinh s).
-    pole: Float,
-    /// ln(1 − x²).
-    log: Float,
-}
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
 
-impl Separation {
-    fn new(s: &Float) -> Self {
-        let x = (-s.clone()).exp();
-        let gap = -(s.clone() * -2i32).exp_m1();
-        let log = if *s < 1 { gap.clone().ln() } else { (-x.clone().square()).ln_1p() };
-        Self { cosh: x.clone().recip() + &x, pole: x.clone() / gap, log, x }
+    use super::*;
+    use crate::ingredients::jet::one_loop::precise::jet_integral;
+
+    fn all(a: &Angularity, bits: u32) -> Vec<Ball> {
+        let f = jet_integral(a, bits, &|_| Ok(())).unwrap();
+        soft(a, bits, &|_| Ok(())).unwrap().into_array().into_iter().chain([f]).collect()
     }
 
-    /// The moments of g, from ∫ g dt, from M = 2 sinh s ∫ g dt/D, and from the `slope` ∂M/∂s at fixed g.
-    fn moments(&self, plain: Float, m: Float, slope: Float) -> Moments {
-        let first = m * &self.pole;
-        let second = (first.clone() * &self.cosh - slope) * &self.pole * &self.pole;
-        [plain, first, second]
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 24, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_coarse_ball_holds_a_fine_one(a in prop_oneof![-20.0..0.99, -1.0..0.99, -1e-9..1e-9], bits in 1..160_u32) {
+            let a = Angularity::new(a).unwrap();
+            for (coarse, fine) in all(&a, bits).iter().zip(all(&a, bits + 70)) {
+                prop_assert!(coarse.holds(&fine) && coarse.radius() << bits < 400, "{coarse:?} {fine:?}");
+            }
+        }
+
+        #[test]
+        fn the_integrands_lie_under_their_envelope(a in -20.0..0.99_f64, log_s in -12.0..4.0_f64) {
+            let [a, s] = [a, log_s.exp()].map(|x| Ball::exact(x).with_bits(300));
+            let envelope = envelope(&-(&a - 1));
+            let t = log_s.exp() / envelope.radius;
+            let bound = if t < 1.0 {
+                envelope.disc.mid().to_f64() * t * (1.0 - t.ln())
+            } else {
+                envelope.sector.mid().to_f64() * t.powi(3) * (-2.0 * log_s.exp()).exp()
+            };
+            for value in integrands(&Expansions::new(300), &a, &s) {
+                prop_assert!(value.disc().radius() < bound);
+            }
+        }
     }
 
-    /// ∫ dt xy w g, as [C_A, T_F n_f].
-    fn weighted(&self, [plain, first, second]: &Moments) -> [Float; 2] {
-        let Self { x, cosh, pole, .. } = self;
-        let second = second.clone() * cosh;
-        let ca = plain.clone() * x * 2u32 - (x.clone().square() + 3u32) * first + &second;
-        [ca * pole * 32u32, (first.clone() - second) * pole * 64u32]
-    }
-
-    /// The integrands of the four constants, for the measure ds.
-    fn integrands(&self, [leading, next]: &[Moments; 2]) -> [Float; 4] {
-        let Self { x, cosh, pole, log } = self;
-        let [plain, first, second] = leading;
-        let ([gamma_ca, gamma_nf], [next_ca, next_nf]) = (self.weighted(leading), self.weighted(next));
-        // ½ ∫ dt xy v ΔΦ₀.
-        let second = second.clone() * pole;
-        let v_ca = (x.clone() * 4u32 - cosh) * &second * 16u32
-            - ((plain.clone() * 2u32 - first.clone() * cosh) * 16u32 + &gamma_ca) * log;
-        let v_nf = second * x * -128i32 - gamma_nf.clone() * log;
-        [gamma_ca, gamma_nf, v_ca + next_ca, v_nf + next_nf]
+    #[test]
+    fn f_holds_its_closed_forms() {
+        let pi = Ball::pi(900);
+        let at_half = (pi.square() * 2 - &pi * 3 + 6) / 8;
+        for (a, closed) in [(-1.0, -((&pi + 3) * &pi / 4) + 3), (0.5, at_half)] {
+            let f = jet_integral(&Angularity::new(a).unwrap(), 700, &|_| Ok(())).unwrap();
+            assert!(f.holds(&closed) && f.radius() << 700 < 1);
+        }
     }
 }

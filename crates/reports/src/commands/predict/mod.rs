@@ -50,7 +50,7 @@ impl Arguments {
         let given = (self.tau.map(|List(taus)| Grid::Points(taus)))
             .or(self.bins.map(|Edges(edges)| Grid::Bins(edges)));
         let rows = values.len() * given.as_ref().map_or(0, |grid| grid.values().len());
-        let streams = rows > STREAMED_ROWS && job.monitor().takes_rows();
+        let streams = rows > STREAMED_ROWS && self.precision.digits.is_none() && job.monitor().takes_rows();
         ensure!(
             rows <= MOST_ROWS_HELD || streams && self.plot.is_none(),
             "{rows} rows are too many to hold in a table or a plot: need at most {MOST_ROWS_HELD}"

@@ -1,31 +1,41 @@
-//! f(a) of Eq. 2.41, as an integral over s = ln[(1 − x)/x].
+//! f(a) of Eq. 2.41 on balls, as an integral over s = ln[(1 − x)/x].
 
-use std::f64::consts::PI;
+use numerics::{Ball, Result};
 
-use rug::Float;
-
-use crate::ingredients::rapidity::half_line::{GUARD_BITS, integrate, zeta2};
-use crate::ingredients::rapidity::spacing::Spacing;
+use crate::ingredients::rapidity::half_line::{Envelope, GUARD_BITS, Watcher, kappa};
 use crate::observable::angularity::Angularity;
 
-/// f(a), with a relative error of about 2^(−`bits`).
+/// f(a), with a radius of about 2^(−`bits`) of itself. With b = 1 − a,
 ///
-/// With b = 1 − a and ℓ(s) = ln(1 + e^(−s)), f(a) = ζ₂ (1/b − b) − 3 ∫₀^∞ ds x(1 − x) [ℓ(bs) − b ℓ(s)].
-pub fn jet_integral(a: &Angularity, bits: u32) -> Float {
-    let working = bits + GUARD_BITS;
+/// f(a) = ζ₂ (1/b − b) + (3/2) [b − (1 + b) ln 2] + 3b ∫₀^∞ ds/[(1 + eˢ)(1 + e^(bs))].
+///
+/// # Errors
+/// Those of the `watcher`.
+pub fn jet_integral(a: &Angularity, bits: u32, watcher: Watcher) -> Result<Ball> {
     if a.exact().is_zero() {
-        return Float::new(working);
+        return Ok(Ball::whole(0, bits));
     }
-    let (a, b) = (a.exact().to_float(working), a.one_minus().to_float(working));
-    let spacing = Spacing::new(bits, PI / b.to_f64().max(1.0));
-    let nodes = spacing.nodes(1.0, 1.0 + b.to_f64().min(1.0));
-    let [integral] = integrate(spacing, nodes, working, |s| {
-        let odds = (-s.clone()).exp();
-        let rest = (odds.clone() + 1u32).recip();
-        let x = odds.clone() * &rest;
-        // ℓ(bs) − ℓ(s) and a ℓ(s) are both of order a, so nothing cancels next to thrust.
-        let log = ((a.clone() * s).exp_m1() * &x).ln_1p() + odds.ln_1p() * &a;
-        [log * x * rest]
-    });
-    zeta2(working) * a * (b.clone() + 1u32) / b - integral * 3u32
+    // The terms cancel to order a.
+    let bits = bits + 4 + (-Ball::from_exact(a.exact(), 8).magnitude().exponent()).max(0) as u32;
+    let working = bits + GUARD_BITS;
+    let b = Ball::from_exact(&a.one_minus(), working);
+    let integrand = |s: &Ball| [((s.exp() + 1) * ((&b * s).exp() + 1)).recip()];
+    let [integral] = envelope(&b).integrate(bits, watcher, integrand)?;
+    let elementary = (&b - (&b + 1) * Ball::ln2(working)) * 3 / 2;
+    Ok(Ball::zeta(2, working) * (b.recip() - &b) + elementary + integral * b * 3)
+}
+
+/// Lemma 3 of docs/methods/proofs.md: |1 + e^(±z)| ≥ 1 where |Im z| ≤ π/2, and elsewhere in the sector
+/// Re z ≥ πκ/2.
+fn envelope(b: &Ball) -> Envelope {
+    // 1.57 is below π/2 by far more than the rounding of b.
+    let radius = 1.57 / b.mid().to_f64().max(1.0);
+    let floor = (-Ball::pi(53) / 2 * kappa()).exp_m1();
+    Envelope {
+        radius,
+        power: 0,
+        rate: b.with_bits(64) + 1,
+        disc: Ball::exact(1.0),
+        sector: floor.square().recip(),
+    }
 }
