@@ -12,7 +12,8 @@ use crate::resummation::inverse_laplace::reciprocal_gamma_below;
 /// The integral above for m = 0, 1, 2, as Taylor series in Ω. Needs x > 0 and Ω < 2.
 pub(super) fn smeared_power<T: Special, const N: usize>(omega: T, x: T) -> [Series<T, N>; 3] {
     // The asymptotic series stalls at e⁻ˣ times a few powers of x.
-    if x.to_f64() > 0.75 * f64::from(T::bits()) + 20.0 { asymptotic(omega, x) } else { convergent(omega, x) }
+    // A NaN, from coefficients that are far off, must not reach the convergent one, which would never end.
+    if x.to_f64() <= 0.75 * f64::from(T::bits()) + 20.0 { convergent(omega, x) } else { asymptotic(omega, x) }
 }
 
 /// Kummer's transformation, ₁F₁(4; b; −x) = e⁻ˣ ₁F₁(b − 4; b; x), whose terms do not cancel.
@@ -66,7 +67,8 @@ fn asymptotic<T: Special, const N: usize>(omega: T, x: T) -> [Series<T, N>; 3] {
         for m in 0..3 {
             sums[m] += terms[m].scale(moment);
         }
-        if size(terms[0]) * moment.abs() < negligible {
+        let last = size(terms[0]) * moment.abs();
+        if last <= negligible || !last.to_f64().is_finite() {
             break;
         }
     }
