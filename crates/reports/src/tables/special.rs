@@ -109,6 +109,8 @@ mod tests {
         for (call, expected) in HARD {
             let expected = expected.parse::<Exact>().unwrap().to_float(300);
             assert!(agrees(&value(call, None), &expected, 13), "{call}");
+            // Only the rounding of these close limits may call for the higher precision.
+            assert_eq!(eval(call, None).unwrap().notes().is_empty(), !call.ends_with("3.0000001"), "{call}");
             assert!(agrees(&value(call, Some(70)), &expected, 63), "{call}");
         }
     }

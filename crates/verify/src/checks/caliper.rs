@@ -3,7 +3,7 @@
 //! They are singular cumulants over σ₀ at Q = m_Z, with αs(m_Z) = 0.11. Caliper uses Eq. (2.1) with μ = μ_J.
 
 use numerics::{Error, Result};
-use physics::{Angularity, Form, Normalisation, Order, Resummation, Scales};
+use physics::{Angularity, Coupling, Form, Normalisation, Order, Resummation, Scales};
 
 use crate::Kind::Independent;
 use crate::agreement::Agreement;
@@ -54,11 +54,12 @@ fn profile_scales() -> Scales<f64> {
 
 pub(super) fn run(subject: &Settings) -> Result<Vec<Finding>> {
     let thrust = Angularity::new(0.0)?;
-    let singular = physics::Settings::new().matching(0)?.normalisation(Normalisation::Born);
+    let singular =
+        physics::Settings::new().matching(0)?.normalisation(Normalisation::Born).form(Form::Standard);
     let [mut perturbative, mut gaps, mut convolved] = std::array::from_fn(|_| Agreement::default());
 
-    let resummation =
-        Resummation::new(&subject.ingredients(&thrust, 0.0)?, Order::Nnll.rules(), ALPHA_S, Q, Q)?;
+    let ingredients = subject.ingredients(&thrust, 0.0)?;
+    let resummation = Resummation::new(&ingredients, Order::Nnll.rules(), ALPHA_S, Q, Q)?;
     for (tau, theirs) in PERTURBATIVE {
         let scales = Scales::canonical(0.0, Q, tau);
         let ours = resummation.in_form(&scales, Form::Standard, scales.jet)?.cumulant(tau)?;
@@ -66,20 +67,17 @@ pub(super) fn run(subject: &Settings) -> Result<Vec<Finding>> {
     }
 
     for Convolved { order, alpha_s_at_mu_s, gap: their_gap, subtraction, cumulant } in CONVOLVED {
-        let mut prediction = subject.prediction::<f64>(&thrust, &singular.clone().order(order))?;
-        let resummation = Resummation::new(prediction.ingredients_mut(), order.rules(), ALPHA_S, Q, Q)?;
+        let prediction = subject.prediction::<f64>(&thrust, &singular.clone().order(order))?;
+        let coupling = Coupling::with_beta(ALPHA_S, Q, ingredients.beta, order.rules());
         let (curve, scales) = (prediction.curve(prediction.central())?, profile_scales());
         let gap = curve.gap().ok_or_else(|| Error::Unavailable("the prediction has no gap".into()))?;
         let (mu, r) = (scales.soft, scales.subtraction);
-        gaps.compare(&resummation.coupling().at(mu)?, &alpha_s_at_mu_s, format_args!("αs at {order}"));
+        gaps.compare(&coupling.at(mu)?, &alpha_s_at_mu_s, format_args!("αs at {order}"));
         gaps.compare(&gap.at(mu, r)?, &their_gap, format_args!("Δ at {order}"));
         for (ours, theirs) in gap.subtraction(mu, r)?.iter().zip(&subtraction) {
             gaps.compare(ours, theirs, format_args!("δ at {order}"));
         }
-        // The two forms differ in the exponent alone.
-        let standard = resummation.in_form(&scales, Form::Standard, scales.jet)?.exponent();
-        let to_standard_form = (standard - resummation.at(&scales)?.exponent()).exp();
-        convolved.compare(&(to_standard_form * curve.cumulant_at(0.05, &scales)?), &cumulant, order);
+        convolved.compare(&curve.cumulant_at(0.05, &scales)?, &cumulant, order);
     }
     Ok(vec![
         perturbative.verdict(Independent, "NNLL thrust against Caliper", DIGITS),

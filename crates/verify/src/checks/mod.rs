@@ -2,6 +2,7 @@
 
 mod audit;
 mod caliper;
+mod conventions;
 mod generator;
 mod jet_constant;
 mod nonperturbative;
@@ -28,6 +29,7 @@ const GROUPS: &[(&str, Group)] = &[
     ("special", special::run),
     ("soft", soft::run),
     ("resummation", resummation::run),
+    ("conventions", conventions::run),
     ("paper", paper::run),
     ("reference", reference::run),
     ("caliper", caliper::run),

@@ -40,7 +40,7 @@ macro_rules! groups {
     };
 }
 groups! {
-    special, soft, resummation, paper, reference, caliper, jet_constant, remainder, gap, shape, profile,
+    special, soft, resummation, conventions, paper, reference, caliper, jet_constant, remainder, gap, shape, profile,
     prediction, generator, audit
 }
 

@@ -1,8 +1,8 @@
-//! The paper's coefficients against the forms in which other papers give them, for SU(3) and n_f = 5.
+//! The paper's coefficients against the forms in which other papers give them, for SU(3).
 
 use numeric_literals::replace_float_literals;
-use numerics::{Big, Number, Real, polynomial};
-use physics::Ingredients;
+use numerics::{Big, Number, Real, Result, polynomial};
+use physics::{Angularity, ColourFactors, Ingredients};
 
 use crate::Finding;
 use crate::Kind::Independent;
@@ -10,8 +10,8 @@ use crate::agreement::Agreement;
 
 /// C_F, C_A, n_f, ζ₂, ζ₃ and ζ₅.
 #[replace_float_literals(Big::decimal(literal))]
-fn constants() -> [Big; 6] {
-    [4.0 / 3.0, 3.0, 5.0, Big::pi().square() / 6.0, Big::zeta3(), Big::zeta5()]
+fn constants(flavours: usize) -> [Big; 6] {
+    [4.0 / 3.0, 3.0, Big::count(flavours), Big::pi().square() / 6.0, Big::zeta3(), Big::zeta5()]
 }
 
 fn compare_all(agreement: &mut Agreement, name: &str, ours: &[Big], theirs: &[Big]) {
@@ -22,8 +22,8 @@ fn compare_all(agreement: &mut Agreement, name: &str, ours: &[Big], theirs: &[Bi
 
 /// βₙ as polynomials in n_f, and Γₙ as the coefficient of 1/(1 − x)₊ in P_qq (hep-ph/0403192).
 #[replace_float_literals(Big::decimal(literal))]
-pub(super) fn beta_and_cusp(ingredients: &Ingredients<Big>, digits: f64) -> Finding {
-    let [cf, ca, nf, z2, z3, _] = constants();
+fn compare_beta_and_cusp(agreement: &mut Agreement, ingredients: &Ingredients<Big>, flavours: usize) {
+    let [cf, ca, nf, z2, z3, _] = constants(flavours);
     let beta = [
         11.0 - 2.0 / 3.0 * nf,
         102.0 - 38.0 / 3.0 * nf,
@@ -34,9 +34,13 @@ pub(super) fn beta_and_cusp(ingredients: &Ingredients<Big>, digits: f64) -> Find
         + ca * nf * (-209.0 / 108.0 + 10.0 / 9.0 * z2 - 7.0 / 3.0 * z3)
         - nf * nf / 27.0;
     let cusp = [4.0 * cf, 8.0 * cf * ((67.0 / 18.0 - z2) * ca - 5.0 / 9.0 * nf), 16.0 * cf * three_loop];
+    compare_all(agreement, "β", &ingredients.beta, &beta);
+    compare_all(agreement, "Γ_cusp", &ingredients.cusp, &cusp);
+}
+
+pub(super) fn beta_and_cusp(ingredients: &Ingredients<Big>, digits: f64) -> Finding {
     let mut agreement = Agreement::default();
-    compare_all(&mut agreement, "β", &ingredients.beta, &beta);
-    compare_all(&mut agreement, "Γ_cusp", &ingredients.cusp, &cusp);
+    compare_beta_and_cusp(&mut agreement, ingredients, 5);
     agreement.verdict(Independent, "β and Γ_cusp to three loops against their other published forms", digits)
 }
 
@@ -53,8 +57,8 @@ pub(super) fn four_loops(ingredients: &Ingredients<Big>) -> Finding {
 /// For thrust, γ_H − γ_S = −4B, with B the coefficient of δ(1 − x) in P_qq (hep-ph/0403192).
 #[rustfmt::skip]
 #[replace_float_literals(Big::decimal(literal))]
-pub(super) fn non_cusp(thrust: &Ingredients<Big>, digits: f64) -> Finding {
-    let [cf, ca, nf, z2, z3, z5] = constants();
+fn compare_non_cusp(agreement: &mut Agreement, thrust: &Ingredients<Big>, flavours: usize) {
+    let [cf, ca, nf, z2, z3, z5] = constants(flavours);
     let b = [
         3.0 * cf,
         4.0 * cf * (ca * (17.0 / 24.0 + 11.0 / 3.0 * z2 - 3.0 * z3) - nf * (1.0 / 12.0 + 2.0 / 3.0 * z2)
@@ -68,15 +72,34 @@ pub(super) fn non_cusp(thrust: &Ingredients<Big>, digits: f64) -> Finding {
             + nf * nf * (-17.0 / 9.0 + 80.0 / 27.0 * z2 - 16.0 / 9.0 * z3)),
     ];
     let ours = [0, 1, 2].map(|n| (thrust.gamma_s[n] - thrust.gamma_h[n]) / 4.0);
+    compare_all(agreement, "(γ_S − γ_H)/4", &ours, &b);
+}
+
+pub(super) fn non_cusp(thrust: &Ingredients<Big>, digits: f64) -> Finding {
     let mut agreement = Agreement::default();
-    compare_all(&mut agreement, "(γ_S − γ_H)/4", &ours, &b);
+    compare_non_cusp(&mut agreement, thrust, 5);
     agreement.verdict(Independent, "γ_H and γ_S to three loops against the splitting function", digits)
+}
+
+pub(super) fn other_flavours(digits: f64) -> Result<Finding> {
+    let mut agreement = Agreement::default();
+    for flavours in [3, 4, 6] {
+        let factors = ColourFactors::with_flavours(flavours);
+        let thrust = Ingredients::with_factors(&Angularity::new(0.0)?, factors, Big::count(0))?;
+        compare_beta_and_cusp(&mut agreement, &thrust, flavours);
+        compare_non_cusp(&mut agreement, &thrust, flavours);
+    }
+    Ok(agreement.verdict(
+        Independent,
+        "β, Γ_cusp, γ_H and γ_S in the same way for 3, 4 and 6 flavours",
+        digits,
+    ))
 }
 
 /// The Laplace-space constants against the momentum-space ones, Eqs. (2.36), (2.37), (2.39) and (2.40).
 #[replace_float_literals(Big::decimal(literal))]
 pub(super) fn one_loop_constants(cases: &[Ingredients<Big>], digits: f64) -> Finding {
-    let [cf, _, _, z2, ..] = constants();
+    let [cf, _, _, z2, ..] = constants(5);
     let mut agreement = Agreement::default();
     for &Ingredients { a, f, cusp: [cusp0, ..], c_j: [c_j1, _], c_s: [c_s1, _], .. } in cases {
         let soft = cf * 2.0 * z2 / (1.0 - a);

@@ -3,7 +3,7 @@
 use numeric_literals::replace_float_literals;
 use numerics::special::Special;
 use numerics::{Big, Number, Real, Result, Series, sum};
-use physics::{Factor, Ingredients, Order, Resummation, Scales, curly_g};
+use physics::{Factor, Ingredients, Order, Product, Resummation, Scales, curly_g};
 use rug::{Float, Integer};
 
 use super::factors::expanded;
@@ -75,17 +75,31 @@ fn stehfest_weights(m: u32) -> Vec<Big> {
 }
 
 /// The cross section in Laplace space has plain logarithms where Eq. (2.11) has operators.
-pub(super) fn inverse_transform(ingredients: &Ingredients<Big>, digits: f64) -> Result<Finding> {
-    let order = (1.15 * digits) as u32 + 8;
-    Big::with_bits(8 * order + 32, || inverted(ingredients, &stehfest_weights(order))).map(|agreement| {
-        agreement.verdict(Independent, "the ∂_Ω operators against an inverse Laplace transform", digits)
+pub(super) fn inverse_transforms(ingredients: &Ingredients<Big>, digits: f64) -> Result<[Finding; 2]> {
+    let order = (1.15 * digits) as u32 + 12;
+    Big::with_bits(8 * order + 32, || {
+        let weights = stehfest_weights(order);
+        let against = |product, check| {
+            inverted(ingredients, product, product, &weights)
+                .map(|agreement| agreement.verdict(Independent, check, digits))
+        };
+        Ok([
+            against(Product::Expanded, "the ∂_Ω operators against an inverse Laplace transform")?,
+            against(Product::Full, "the same for the full product H J̃² S̃")?,
+        ])
     })
 }
 
 #[replace_float_literals(Big::decimal(literal))]
-fn inverted(ingredients: &Ingredients<Big>, weights: &[Big]) -> Result<Agreement> {
+fn inverted(
+    ingredients: &Ingredients<Big>,
+    subject: Product,
+    product: Product,
+    weights: &[Big],
+) -> Result<Agreement> {
     let (q, tau) = (91.0, 0.04);
-    let resummation = Resummation::new(ingredients, Order::NnllPrime.rules(), 0.118, q, q)?;
+    let resummation =
+        Resummation::new(ingredients, Order::NnllPrime.rules().with_product(subject), 0.118, q, q)?;
     let mut agreement = Agreement::default();
     // Ω < 0, then Ω > 0.
     for scales in [Scales::new(120.0, 25.0, 3.0), Scales::new(60.0, 4.0, 9.0)] {
@@ -102,7 +116,12 @@ fn inverted(ingredients: &Ingredients<Big>, weights: &[Big]) -> Result<Agreement
         for (k, &weight) in (1..).zip(weights) {
             let nu = step * Big::count(k);
             let ln_nu = nu.ln() + Big::euler_gamma();
-            let product = sum((hard * jet(ln_nu).square() * soft(ln_nu)).coefficients());
+            let summed = |series: Series<Big, 3>| sum(series.coefficients());
+            let product = if product == Product::Full {
+                summed(hard) * summed(jet(ln_nu)).square() * summed(soft(ln_nu))
+            } else {
+                summed(hard * jet(ln_nu).square() * soft(ln_nu))
+            };
             let term = step * weight * (singular.exponent() + singular.omega() * ln_nu).exp() * product;
             (cumulant, distribution) = (cumulant + term / nu, distribution + term);
         }
@@ -115,4 +134,21 @@ fn inverted(ingredients: &Ingredients<Big>, weights: &[Big]) -> Result<Agreement
         );
     }
     Ok(agreement)
+}
+
+#[cfg(test)]
+mod tests {
+    use physics::Angularity;
+
+    use super::*;
+
+    #[test]
+    fn the_expanded_product_is_not_the_full_one() {
+        let agreement = Big::with_bits(200, || {
+            let ingredients =
+                Ingredients::new(&Angularity::new(0.0).unwrap(), 0.0).unwrap().map(Big::decimal);
+            inverted(&ingredients, Product::Expanded, Product::Full, &stehfest_weights(20)).unwrap()
+        });
+        assert_eq!(agreement.verdict(Independent, "", 5.0).status, Status::Fail);
+    }
 }

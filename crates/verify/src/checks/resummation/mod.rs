@@ -17,10 +17,12 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         // No check here depends on the value of c_J².
         let ingredients = |a: f64| settings.ingredients(&Angularity::new(a)?, Big::decimal(-17.0));
         let cases @ [thrust, generic] = &[ingredients(0.0)?, ingredients(-0.7)?];
+        let [expanded_product, full_product] = laplace::inverse_transforms(generic, digits)?;
         Ok(vec![
             coefficients::beta_and_cusp(thrust, digits),
             coefficients::four_loops(thrust),
             coefficients::non_cusp(thrust, digits),
+            coefficients::other_flavours(digits)?,
             coefficients::one_loop_constants(cases, digits),
             evolution::coupling(thrust)?,
             evolution::kernels(thrust, digits),
@@ -30,7 +32,8 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
             factors::cumulant_expansion(cases, digits)?,
             laplace::derivatives(digits),
             laplace::fourth_derivative_misprint(),
-            laplace::inverse_transform(generic, digits)?,
+            expanded_product,
+            full_product,
             precision::sweep(settings)?,
         ])
     })
