@@ -78,3 +78,29 @@ fn bad_input_is_refused() {
     assert_refused(&mut with_rules("--print-rules", SAMPLE), &["--print-rules"]);
     assert_refused(&mut angularity("audit --order N4LL"), &["N4LL", "N3LL"]);
 }
+
+#[test]
+fn a_prediction_follows_a_rules_file_and_never_replaces_it() {
+    let predict = |arguments: &str, rules: Option<&Path>| {
+        let mut command = angularity(&format!("predict --a 0 --tau 0.02,0.2 {arguments}"));
+        command.args(rules.iter().flat_map(|rules| [Path::new("--rules"), rules]));
+        command
+    };
+    let scheme = stdout(&mut angularity("audit --print-rules --order NLL"));
+    let own = file(
+        scheme.replace("matching = 0", "matching = 2\nform = \"standard\"\ndistribution = \"fixed-scales\""),
+    );
+    let expected = stdout(&mut predict("--order NLL --matching 2 --form standard --naive", None));
+    assert_eq!(stdout(&mut predict("", Some(own.path()))), expected);
+
+    let record = file("");
+    stdout(predict("--record", None).arg(record.path()).arg("--rules").arg(own.path()));
+    assert_eq!(stdout(angularity("predict --config").arg(record.path())), expected);
+    assert_refused(predict("", Some(own.path())).arg("--record").arg(own.path()), &["input"]);
+
+    let all = file(stdout(&mut angularity("audit --print-rules")));
+    for order in ["", "--order NLLp"] {
+        assert_eq!(stdout(&mut predict(order, Some(all.path()))), stdout(&mut predict(order, None)));
+    }
+    assert_refused(&mut predict("--order LL", Some(Path::new(SAMPLE))), &["no scheme for LL", "NLL', NNLL'"]);
+}

@@ -20,6 +20,7 @@ mod job;
 pub mod options;
 #[doc(hidden)]
 pub mod prediction_options;
+pub mod rules;
 mod table;
 pub mod tables;
 

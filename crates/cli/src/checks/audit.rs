@@ -1,15 +1,13 @@
 //! `audit`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use physics::Order;
 use reports::options::{named, switch};
+use reports::rules::open_rules;
 use reports::{Command, Job, Table};
-use verify::audit::{Auditor, Report, Row, Scheme, read_rules, write_rules};
-
-/// The template takes about 1 kB.
-const LARGEST_RULES_FILE: u64 = 100_000;
+use verify::audit::{Auditor, Report, Row, Scheme, write_rules};
 
 pub(crate) fn command() -> Command {
     Command::new("audit", Arguments::run).explained(
@@ -50,23 +48,16 @@ impl Arguments {
 
     fn schemes(&self) -> Result<Vec<Scheme>> {
         let mut schemes = match &self.rules {
-            Some(path) => read(path)?,
+            Some(path) => open_rules(path)?,
             None => Order::ALL.iter().copied().map(Scheme::built_in).collect(),
         };
         if let Some(order) = self.order {
             let claims = Vec::from_iter(schemes.iter().map(|scheme| scheme.claim.to_string())).join(", ");
             schemes.retain(|scheme| scheme.claim == order);
-            ensure!(
-                !schemes.is_empty(),
-                "the rules file has no scheme for --order {order}, only for {claims}"
-            );
+            ensure!(!schemes.is_empty(), "there is no scheme for --order {order}, only for {claims}");
         }
         Ok(schemes)
     }
-}
-
-fn read(path: &Path) -> Result<Vec<Scheme>> {
-    read_rules(&analysis::read_text(path, LARGEST_RULES_FILE)?).with_context(|| path.display().to_string())
 }
 
 fn table(reports: &[Report]) -> Table {

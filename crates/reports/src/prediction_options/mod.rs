@@ -12,7 +12,8 @@ use physics::{
     Derivative, JetConstantSource, Normalisation, Order, Parameter, Rule, ScaleChoice, Settings, Uncertainty,
 };
 
-use crate::options::{FromValue, List, Value, group, named, switch};
+use crate::options::{FromValue, List, Options, Value, group, named, switch};
+use crate::rules::{Scheme, open_scheme};
 use conventions::Conventions;
 pub(crate) use defaults::add_dependent_defaults;
 
@@ -62,7 +63,9 @@ crate::options! {
         /// Centre-of-mass energy
         q: Option<Exact> = named("GEV").otherwise("m_Z");
         /// LL, NLL, NLL', NNLL, NNLL' or N3LL (a = 0), where NLLp and NNLLp spare the quote; or pure LO or NLO
-        order: Option<Order> = named("ORDER").default("NNLL'");
+        order: Option<Order> = named("ORDER").default("NNLL'").acts_if(is_not_left_to_rules, "");
+        /// Truncate as this file of `audit --print-rules` says; if it holds several schemes, the order picks one
+        rules: Option<PathBuf> = named("FILE").otherwise("those of the order").data();
         /// Match to O(αs^N): 0, 1 or 2
         matching: Option<usize> = named("N").otherwise("what the paper pairs with the order");
         /// αs(m_Z)
@@ -144,6 +147,11 @@ crate::options! {
     }
 }
 
+/// A record must not write the default order beside a rules file that has another.
+fn is_not_left_to_rules(options: &Options) -> bool {
+    options.has("order") || !options.has("rules")
+}
+
 /// Applies a setter if its option was given.
 fn set<V: Clone>(
     settings: Settings,
@@ -171,7 +179,11 @@ impl PredictionOptions {
 
 impl Theory {
     fn apply(&self, mut settings: Settings, warn: impl Fn(String)) -> Result<Settings> {
-        settings = set(settings, &self.q, Settings::q)?.order(self.order.unwrap_or_default());
+        let scheme = match &self.rules {
+            Some(path) => open_scheme(path, self.order)?,
+            None => Scheme::built_in(self.order.unwrap_or_default()),
+        };
+        settings = set(settings, &self.q, Settings::q)?.order(scheme.rules).derivative(scheme.derivative);
         settings = set(settings, &self.matching, Settings::matching)?;
         settings = set(settings, &self.alpha_s, Settings::alpha_s)?;
         settings = set(settings, &self.mz, Settings::mz)?;

@@ -26,6 +26,8 @@ pub(super) enum Check {
     Towers,
     /// The towers αsⁿLⁿ⁺¹, αsⁿLⁿ, … of ln σ that do.
     ExponentTowers,
+    /// The towers αsⁿL²ⁿ⁻¹, αsⁿL²ⁿ⁻², … of τ dσ/dτ that do.
+    DistributionTowers,
     /// The towers of σ that the next order leaves as they are.
     NextOrder,
     /// The power of αs with which the dependence on a scale vanishes.
@@ -42,12 +44,17 @@ pub(super) enum Check {
     Product,
     /// The highest power of αs in the convolution with the subtracted shape function.
     Convolution,
+    /// The first power of αs at which the matched result differs from fixed order, with all scales at Q.
+    FixedOrderAtQ,
+    /// The same with every scale different.
+    FixedOrderAtAnyScales,
 }
 
 /// The part of a prediction that a check is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Part {
     Resummation,
+    Distribution,
     Gap,
     Matching,
 }
@@ -68,6 +75,7 @@ impl Check {
             Self::PrintedTerms(_) => "terms that match Eq. (3.6)",
             Self::Towers => "terms of σ that solve the RGEs",
             Self::ExponentTowers => "terms of ln σ that solve the RGEs",
+            Self::DistributionTowers => "terms of the distribution that solve the RGEs",
             Self::NextOrder => "terms of σ shared with the next order",
             Self::Varying(Scale::Hard) => "dependence on μ_H",
             Self::Varying(Scale::Jet) => "dependence on μ_J",
@@ -80,13 +88,19 @@ impl Check {
             Self::GapInR => "error of the gap's evolution in R",
             Self::Product => "last term of H J J S, Eq. (4.39)",
             Self::Convolution => "last term of the convolution, Eq. (4.41)",
+            Self::FixedOrderAtQ => "difference from fixed order, all scales at Q",
+            Self::FixedOrderAtAnyScales => "difference from fixed order, scales apart",
         }
         .to_owned()
     }
 
     pub(super) fn part(self) -> Part {
         match self {
-            Self::Uses(Rule::Matching) | Self::Varying(Scale::Nonsingular) => Part::Matching,
+            Self::Uses(Rule::Matching)
+            | Self::Varying(Scale::Nonsingular)
+            | Self::FixedOrderAtQ
+            | Self::FixedOrderAtAnyScales => Part::Matching,
+            Self::DistributionTowers => Part::Distribution,
             Self::Uses(Rule::Subtraction | Rule::GapMu | Rule::GapR)
             | Self::Varying(Scale::Subtraction)
             | Self::GapInMu
@@ -94,6 +108,10 @@ impl Check {
             | Self::Convolution => Part::Gap,
             _ => Part::Resummation,
         }
+    }
+
+    pub(super) fn is_against_fixed_order(self) -> bool {
+        matches!(self, Self::FixedOrderAtQ | Self::FixedOrderAtAnyScales)
     }
 
     /// Whether it counts what is kept, so that Table 6 is an upper limit as well as a lower one.
@@ -108,6 +126,9 @@ impl Check {
             (Self::PrintedTerms(_) | Self::Towers | Self::ExponentTowers | Self::NextOrder, 0) => {
                 "none".into()
             }
+            (Self::DistributionTowers, 0) => "none".into(),
+            (Self::DistributionTowers, EXACT) => "all".into(),
+            (Self::DistributionTowers, _) => format!("αsⁿLᵏ/τ, k ≥ 2n{}", offset(0, level)),
             (Self::PrintedTerms(n), _) if level > 2 * n => format!("all of {}", alpha_s(n)),
             (Self::PrintedTerms(n), _) => format!("{}Lᵏ, k ≥ {}", alpha_s(n), 2 * n + 1 - level),
             (Self::Towers | Self::ExponentTowers | Self::NextOrder, EXACT) => "all".into(),

@@ -10,7 +10,7 @@ use physics::{Ingredients, Resummation, Rules, Scales, fixed_order};
 
 use super::check::{Check, EXACT, Reading};
 use super::measure::degree;
-use super::solution::{self, LAST_POWER, LOGARITHMS};
+use super::solution::{self, LAST_POWER, LOGARITHMS, Spectrum};
 
 /// The kernels divide twice by αs, which costs two coefficients.
 type InAlphaS = Series<Big, { LAST_POWER + 3 }>;
@@ -18,7 +18,7 @@ type InAlphaS = Series<Big, { LAST_POWER + 3 }>;
 /// Coefficients that differ by less than this are equal. The largest are about 10⁷.
 const NOISE: f64 = 1e-15;
 
-/// The singular cumulant at each of the [`logs`], in powers of αs(Q).
+/// A singular cross section at each of the [`logs`], in powers of αs(Q).
 #[derive(Clone, Debug)]
 pub(super) struct Expansion(Vec<InAlphaS>);
 
@@ -28,16 +28,26 @@ fn logs() -> impl Iterator<Item = Big> {
 
 impl Expansion {
     /// What the production code gives at the canonical scales.
-    pub(super) fn of_production(ingredients: &Ingredients<Big>, rules: Rules) -> Result<Self> {
+    pub(super) fn of_production(
+        ingredients: &Ingredients<Big>,
+        rules: Rules,
+        spectrum: Spectrum,
+    ) -> Result<Self> {
         let (lifted, q) = (ingredients.map(InAlphaS::constant), InAlphaS::count(1));
         let resummation = Resummation::new(&lifted, rules, InAlphaS::variable(Big::count(0)), q, q)?;
-        let cumulant = |tau| resummation.at(&Scales::canonical(lifted.a, q, tau))?.cumulant(tau);
-        logs().map(|log| cumulant(InAlphaS::constant((-log).exp()))).collect::<Result<_>>().map(Self)
+        let at = |tau| {
+            let singular = resummation.at(&Scales::canonical(lifted.a, q, tau))?;
+            match spectrum {
+                Spectrum::Cumulant => singular.cumulant(tau),
+                Spectrum::Distribution => Ok(tau * singular.distribution(tau)?),
+            }
+        };
+        logs().map(|log| at(InAlphaS::constant((-log).exp()))).collect::<Result<_>>().map(Self)
     }
 
     /// What the RGEs give.
-    pub(super) fn of_solution(ingredients: &Ingredients<Big>) -> Self {
-        Self(solution::cumulants(ingredients, logs()).map(|terms| padded(&terms)).collect())
+    pub(super) fn of_solution(ingredients: &Ingredients<Big>, spectrum: Spectrum) -> Self {
+        Self(solution::cross_sections(ingredients, spectrum, logs()).map(|terms| padded(&terms)).collect())
     }
 
     /// Eqs. (3.5) and (3.6), which stop at αs².
@@ -67,6 +77,16 @@ impl Expansion {
 
     pub(super) fn against_next_order(&self, next: &Self) -> Reading {
         Check::NextOrder.reading(self.towers(next, |n| 2 * n))
+    }
+
+    /// For two distributions, whose logarithms stop one power below those of the cumulant.
+    pub(super) fn against_distribution(&self, solution: &Self) -> Reading {
+        Check::DistributionTowers.reading(self.towers(solution, |n| (2 * n).saturating_sub(1)))
+    }
+
+    /// The cross section in each bin of L, which has the logarithms of the derivative of the cumulant.
+    pub(super) fn binned(&self) -> Self {
+        Self(self.0.windows(2).map(|edges| edges[0] - edges[1]).collect())
     }
 
     fn ln(&self) -> Self {

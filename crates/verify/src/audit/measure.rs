@@ -20,9 +20,14 @@ pub(super) fn degree<T: Real>(mut values: Vec<T>, noise: T) -> Option<usize> {
     degree
 }
 
-/// The last power of αs in a `polynomial` of order one, which is good to this `noise`.
-pub(super) fn last_power<T: Real>(noise: f64, polynomial: impl Fn(T) -> Result<T>) -> Result<usize> {
-    let values = (1..=7).map(|step| polynomial(T::count(step) / T::count(20))).collect::<Result<_>>()?;
+/// The last power of αs, up to the `highest`, in a `polynomial` of order one, which is good to this `noise`.
+pub(super) fn last_power<T: Real>(
+    highest: usize,
+    noise: f64,
+    polynomial: impl Fn(T) -> Result<T>,
+) -> Result<usize> {
+    let values =
+        (1..=highest + 1).map(|step| polynomial(T::count(step) / T::count(20))).collect::<Result<_>>()?;
     Ok(degree(values, T::decimal(noise)).unwrap_or(0))
 }
 
@@ -72,7 +77,7 @@ mod tests {
         #[test]
         fn a_polynomial_shows_its_degree_and_its_first_power(terms in prop::collection::vec(0.5..2.0, 1..=4), first in 0..=3) {
             let polynomial = |x: f64| Ok(x.powi(first) * numerics::polynomial(&terms, -x));
-            prop_assert_eq!(last_power(1e-11, polynomial).unwrap(), first as usize + terms.len() - 1);
+            prop_assert_eq!(last_power(6, 1e-11, polynomial).unwrap(), first as usize + terms.len() - 1);
             let reading = vanishing(Check::StandardForm, 1e-2, 0.0, polynomial).unwrap();
             prop_assert_eq!(reading.level, first as usize);
         }

@@ -2,12 +2,13 @@
 
 use numerics::Result;
 use physics::{
-    Angularity, Error, JetConstantSource, Normalisation, Prediction, Resummation, Rule, Rules, ScaleChoice,
-    Scales, Settings,
+    Angularity, Coefficient, Error, Normalisation, Prediction, Product, Rule, Rules, ScaleChoice, Scales,
+    Settings,
 };
 
 use super::check::{Check, Reading, Scale};
 use super::dependence::uses;
+use super::fixed_order::FixedOrder;
 use super::measure::{last_power, vanishing};
 
 /// Q = m_Z = R_Δ in GeV, so that with all scales at Q nothing is evolved, the gap included.
@@ -24,36 +25,52 @@ const NOISE: f64 = 1e-13;
 /// The same for finite differences, which multiply the rounding.
 const DIFFERENCE_NOISE: f64 = 1e-9;
 
-/// One scheme at one a, without and with the shape function.
+/// One scheme at one a.
 pub(super) struct WholePrediction {
-    perturbative: Prediction,
+    /// The resummation alone, since matching brings in coefficients that the order lacks.
+    singular: Prediction,
+    matched: Prediction,
     convolved: Prediction,
+    fixed_order: FixedOrder,
 }
 
 impl WholePrediction {
     pub(super) fn new(a: &Angularity, cj2: f64, rules: Rules) -> Result<Self> {
         let settings = (Settings::new().order(rules).mz(Q)?.gap_scale(Q)?.omega1(OMEGA1)?)
             .scales(ScaleChoice::Canonical)
-            .normalisation(Normalisation::Born)
-            .jet_constant(JetConstantSource::Value(numerics::Exact::from_decimal(cj2)?))?;
+            .normalisation(Normalisation::Born);
+        let convolved = Prediction::new(a, &settings.clone().set(Coefficient::CJ2, cj2)?)?;
+        // Fixed order has the true c_J².
+        let perturbative = settings.without_shape();
         Ok(Self {
-            perturbative: Prediction::new(a, &settings.clone().without_shape())?,
-            convolved: Prediction::new(a, &settings)?,
+            matched: convolved.with_settings(&perturbative)?,
+            singular: convolved.with_settings(&perturbative.matching(0)?)?,
+            convolved,
+            fixed_order: FixedOrder::new(a, TAU)?,
         })
     }
 
     pub(super) fn readings(mut self) -> Result<Vec<Reading>> {
         let mut readings = vec![
             self.matching()?,
-            varying(&self.perturbative, Scale::Nonsingular, |scales| &mut scales.nonsingular)?,
-            varying(&self.convolved, Scale::Subtraction, |scales| &mut scales.subtraction)?,
-            self.convolution()?,
+            varying(&self.matched, Scale::Nonsingular, |scales| &mut scales.nonsingular)?,
         ];
+        readings.extend(
+            self.fixed_order.readings(Q, |alpha_s, scales| cumulant(&self.matched, alpha_s, scales))?,
+        );
+        // The last powers of a full product are too small to see in `f64`.
+        if self.matched.rules().product() == Product::Expanded {
+            readings.push(self.convolution()?);
+        }
         let (mu, r) = (0.3 * Q, 0.2 * Q);
         for rule in [Rule::Cusp, Rule::NonCusp, Rule::Beta, Rule::FixedOrder] {
             let apart = |prediction: &Prediction| cumulant(prediction, 0.2, &Scales::new(Q, 0.6 * Q, mu));
-            readings.push(uses(rule, &mut self.perturbative, apart)?);
+            readings.push(uses(rule, &mut self.singular, apart)?);
         }
+        if !self.convolved.rules().has_gap() {
+            return Ok(readings);
+        }
+        readings.push(varying(&self.convolved, Scale::Subtraction, |scales| &mut scales.subtraction)?);
         for rule in [Rule::Subtraction, Rule::GapMu, Rule::GapR] {
             readings.push(uses(rule, &mut self.convolved, |prediction| {
                 let curve = prediction.curve(prediction.central())?;
@@ -69,21 +86,19 @@ impl WholePrediction {
     }
 
     /// With μ_ns = Q, the term αsⁿ of all that is not singular is rⁿ.
-    fn matching(&mut self) -> Result<Reading> {
-        let (ingredients, prediction) = (*self.perturbative.ingredients_mut(), &self.perturbative);
+    fn matching(&self) -> Result<Reading> {
         let remainder = |alpha_s| {
-            let singular =
-                Resummation::new(&ingredients, prediction.rules(), alpha_s, Q, Q)?.at(&all_at_q())?;
-            Ok(cumulant(prediction, alpha_s, &all_at_q())? - singular.cumulant(TAU)?)
+            Ok(cumulant(&self.matched, alpha_s, &all_at_q())?
+                - cumulant(&self.singular, alpha_s, &all_at_q())?)
         };
-        Ok(Check::Uses(Rule::Matching).reading(last_power(DIFFERENCE_NOISE, remainder)?))
+        Ok(Check::Uses(Rule::Matching).reading(last_power(6, DIFFERENCE_NOISE, remainder)?))
     }
 
     fn convolution(&self) -> Result<Reading> {
         let mut prediction = self.convolved.clone();
         // δ_a¹ = γ_S⁰/2 at μ = R, and its products would not show if it were zero.
         prediction.ingredients_mut().gamma_s[0] = 10.0;
-        let power = last_power(DIFFERENCE_NOISE, |alpha_s| cumulant(&prediction, alpha_s, &all_at_q()))?;
+        let power = last_power(6, DIFFERENCE_NOISE, |alpha_s| cumulant(&prediction, alpha_s, &all_at_q()))?;
         Ok(Check::Convolution.reading(power))
     }
 }

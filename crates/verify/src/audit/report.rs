@@ -1,4 +1,4 @@
-//! Holds the readings to the promises.
+//! Compares what was measured with what the claimed order requires.
 
 use physics::{Order, Rule};
 
@@ -30,8 +30,10 @@ pub struct Report {
     pub claim: Order,
     /// Every check. The last one is the accuracy as a whole.
     pub rows: Vec<Row>,
-    /// The highest order whose promises are all kept, matching aside; `None` if not even LL's are.
+    /// The highest order whose requirements the cumulant meets, matching aside; `None` if not even LL's are.
     pub accuracy: Option<Order>,
+    /// The same for the distribution, which can lose an order when it is taken at fixed scales.
+    pub distribution_accuracy: Option<Order>,
     /// The rules that stop short of the claim or, if none does, of the order above the accuracy.
     pub held_back_by: Vec<Rule>,
     /// The accuracy and what holds it back, in words.
@@ -65,6 +67,7 @@ impl Report {
             claim: scheme.claim,
             rows,
             accuracy: verdict.accuracy,
+            distribution_accuracy: verdict.of_distribution,
             held_back_by: verdict.short_rules(),
             verdict: words,
         }
@@ -78,11 +81,15 @@ impl Report {
 
 /// Shows the worst reading, and names its a if it fails there and not elsewhere.
 fn row(scheme: &Scheme, check: Check, readings: &[Readings]) -> Row {
-    let level = Requirements::of(scheme.claim).level(check);
+    let mut level = Requirements::of(scheme.claim).level(check);
+    // Matching beyond the claim is a claim of its own.
+    if check.is_against_fixed_order() {
+        level = level.max(scheme.rules.loops(Rule::Matching) + 1);
+    }
     let expected = check.describe(level);
     let holds = |reading: &Reading| {
         let keeps_more = check.counts_what_is_kept() && reading.found != expected;
-        reading.level >= level && (scheme.may_keep_more || !keeps_more)
+        reading.level >= level && (scheme.may_keep_more() || !keeps_more)
     };
     let mut cases = Vec::from_iter(readings.iter().filter_map(|Readings { a, all }| {
         all.iter().find(|reading| reading.check == check).map(|reading| (holds(reading), reading, a))

@@ -49,9 +49,9 @@ impl Requirements {
         match check {
             Check::Uses(rule) => self.loops(rule),
             Check::PrintedTerms(n) => self.towers().min(2 * n + 1),
-            Check::Towers | Check::NextOrder => self.towers(),
+            Check::Towers | Check::DistributionTowers | Check::NextOrder => self.towers(),
             Check::ExponentTowers | Check::StandardForm | Check::GapInMu | Check::GapInR => self.k + 1,
-            Check::Varying(_) => self.fixed_order() + 1,
+            Check::Varying(_) | Check::FixedOrderAtQ | Check::FixedOrderAtAnyScales => self.fixed_order() + 1,
             Check::InvariantForm => EXACT,
             Check::Product | Check::Convolution => self.fixed_order(),
         }

@@ -73,7 +73,7 @@ impl ScaleDependence<'_> {
     /// With every scale at Q nothing is evolved, and the cumulant is a polynomial in αs.
     fn product(&self) -> Result<Reading> {
         let cumulant = |alpha_s| self.resummation(alpha_s)?.at(&Scales::new(1.0, 1.0, 1.0))?.cumulant(0.1);
-        Ok(Check::Product.reading(last_power(NOISE, cumulant)?))
+        Ok(Check::Product.reading(last_power(9, NOISE, cumulant)?))
     }
 }
 

@@ -16,6 +16,13 @@ pub(super) const LAST_POWER: usize = 5;
 /// The powers of the logarithm that come with [`LAST_POWER`].
 pub(super) const LOGARITHMS: usize = 2 * LAST_POWER + 1;
 
+/// The cumulant, or τ dσ/dτ with the scales held fixed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Spectrum {
+    Cumulant,
+    Distribution,
+}
+
 /// A polynomial in a logarithm.
 type Polynomial = Series<Big, LOGARITHMS>;
 
@@ -64,9 +71,10 @@ fn laplace_space(ingredients: &Ingredients<Big>) -> Expanded {
     product
 }
 
-/// The singular cumulant at each L = ln(1/τ), as coefficients of the powers of αs(Q).
-pub(super) fn cumulants(
+/// The singular cumulant, or τ dσ/dτ, at each L = ln(1/τ), as coefficients of the powers of αs(Q).
+pub(super) fn cross_sections(
     ingredients: &Ingredients<Big>,
+    spectrum: Spectrum,
     logs: impl Iterator<Item = Big>,
 ) -> impl Iterator<Item = [Big; LAST_POWER + 1]> {
     let product = laplace_space(ingredients);
@@ -75,7 +83,10 @@ pub(super) fn cumulants(
     let zetas =
         Polynomial::new(array::from_fn(|k| if k < 2 { Big::count(0) } else { zeta(k) / Big::count(k) }));
     logs.map(move |log| {
-        let taylor = (Polynomial::variable(Big::count(0)).scale(log) - zetas).exp().coefficients();
+        let epsilon = Polynomial::variable(Big::count(0));
+        let cumulant = (epsilon.scale(log) - zetas).exp();
+        let taylor =
+            if spectrum == Spectrum::Cumulant { cumulant } else { -epsilon * cumulant }.coefficients();
         let inverses: [Big; LOGARITHMS] = array::from_fn(|k| taylor[k] * Big::count((1..=k).product()));
         array::from_fn(|n| {
             let terms = product[n].coefficients().into_iter().zip(inverses).map(|(c, inverse)| c * inverse);

@@ -1,6 +1,7 @@
 //! The accuracy that a scheme really has, and what holds it back.
 
-use physics::{Order, Rule};
+use physics::{Derivative, Order, Product, Rule};
+use reports::rules::ingredient;
 
 use super::Scheme;
 use super::check::{Check, Part, Reading, alpha_s};
@@ -11,6 +12,7 @@ pub(super) struct Verdict<'a> {
     readings: &'a [&'a Reading],
     /// Of the resummation and the gap together.
     pub(super) accuracy: Option<Order>,
+    pub(super) of_distribution: Option<Order>,
     /// Of pure perturbation theory.
     without_gap: Option<Order>,
 }
@@ -29,7 +31,8 @@ impl<'a> Verdict<'a> {
         };
         let (accuracy, without_gap) =
             (highest(&[Part::Resummation, Part::Gap]), highest(&[Part::Resummation]));
-        Self { scheme, readings, accuracy, without_gap }
+        let of_distribution = highest(&[Part::Resummation, Part::Gap, Part::Distribution]);
+        Self { scheme, readings, accuracy, of_distribution, without_gap }
     }
 
     /// The loops of a rule that were seen to matter.
@@ -38,9 +41,17 @@ impl<'a> Verdict<'a> {
         seen.map(|reading| reading.level).min().unwrap_or(0)
     }
 
+    /// The power of αs through which the result was seen to be that of fixed order.
+    fn matching(&self) -> usize {
+        let differences = self.readings.iter().filter(|reading| reading.check.is_against_fixed_order());
+        differences
+            .map(|reading| reading.level.saturating_sub(1))
+            .fold(self.loops(Rule::Matching), usize::min)
+    }
+
     pub(super) fn meets_the_claim(&self) -> bool {
-        self.accuracy >= Some(self.scheme.claim)
-            && self.loops(Rule::Matching) >= Requirements::of(self.scheme.claim).loops(Rule::Matching)
+        self.of_distribution >= Some(self.scheme.claim)
+            && self.matching() >= Requirements::of(self.scheme.claim).loops(Rule::Matching)
     }
 
     pub(super) fn claimed(&self) -> String {
@@ -48,7 +59,11 @@ impl<'a> Verdict<'a> {
     }
 
     pub(super) fn reached(&self) -> String {
-        name(self.accuracy, self.loops(Rule::Matching))
+        let cumulant = name(self.accuracy, self.matching());
+        if self.of_distribution == self.accuracy {
+            return cumulant;
+        }
+        format!("{cumulant} in the cumulant and {} in the distribution", name(self.of_distribution, 0))
     }
 
     /// The order that the scheme falls short of.
@@ -59,9 +74,20 @@ impl<'a> Verdict<'a> {
     /// A rule that is long enough is not to blame if nothing is left for it to act on, as β without Γ_cusp.
     pub(super) fn short_rules(&self) -> Vec<Rule> {
         let Some(required) = self.target().map(Requirements::of) else { return Vec::new() };
-        let is_short =
-            |&rule: &Rule| self.loops(rule).max(self.scheme.rules.loops(rule)) < required.loops(rule);
-        Rule::ALL.iter().copied().filter(is_short).collect()
+        let rules = self.scheme.rules;
+        let falls_short = |rule: Rule| rules.loops(rule) < required.loops(rule);
+        let is_cut_short = falls_short(Rule::FixedOrder)
+            && (rules.product() == Product::Expanded
+                || Rule::FACTORS.iter().all(|&factor| falls_short(factor)));
+        let is_short = |&rule: &Rule| match rule {
+            Rule::FixedOrder => is_cut_short,
+            Rule::Hard | Rule::Jet | Rule::Soft => {
+                falls_short(rule) && !(is_cut_short && rules.loops(rule) == rules.loops(Rule::FixedOrder))
+            }
+            _ if Check::Uses(rule).part() == Part::Gap && !rules.has_gap() => false,
+            _ => falls_short(rule) && self.loops(rule) < required.loops(rule),
+        };
+        Rule::ALL.iter().chain(Rule::FACTORS).copied().filter(is_short).collect()
     }
 
     /// `failed` names the checks that fail.
@@ -74,8 +100,16 @@ impl<'a> Verdict<'a> {
         };
         words += if is_thrust_only { ", for a = 0 only." } else { "." };
         if self.without_gap > self.accuracy {
-            let perturbative = name(self.without_gap, self.loops(Rule::Matching));
+            let perturbative = name(self.without_gap, self.matching());
             words += &format!(" Without the shape function it is {perturbative}.");
+        }
+        if !self.scheme.rules.has_gap() {
+            words += " There is no gap, so the renormalon of the soft function is not subtracted.";
+        }
+        let loses_by_derivative =
+            self.scheme.derivative == Derivative::Naive && self.of_distribution < self.accuracy;
+        if loses_by_derivative {
+            words += " The distribution loses logarithms because it is taken at fixed scales.";
         }
         if let Some(target) = self.target().filter(|_| !short.is_empty()) {
             let needs = |rule| Requirements::of(target).loops(rule);
@@ -90,7 +124,7 @@ impl<'a> Verdict<'a> {
                 format!(" It is held back by {}.", Vec::from_iter(reasons).join(" and by "))
             };
         }
-        if !failed.is_empty() && (self.meets_the_claim() || short.is_empty()) {
+        if !failed.is_empty() && (self.meets_the_claim() || short.is_empty() && !loses_by_derivative) {
             words += &format!(" No rule is too short, yet these checks fail: {}.", failed.join("; "));
         }
         words
@@ -103,19 +137,5 @@ fn name(order: Option<Order>, matching: usize) -> String {
         (None, _) => "below LL".into(),
         (Some(order), 0) => order.to_string(),
         (Some(order), _) => format!("{order}+O({})", alpha_s(matching)),
-    }
-}
-
-pub(super) fn ingredient(rule: Rule) -> &'static str {
-    match rule {
-        Rule::Cusp => "the cusp anomalous dimension",
-        Rule::NonCusp => "the non-cusp anomalous dimensions",
-        Rule::Beta => "the beta function",
-        Rule::FixedOrder => "the hard, jet and soft functions",
-        Rule::Subtraction => "the renormalon subtraction",
-        Rule::GapMu => "the gap's evolution in μ",
-        Rule::GapR => "the gap's evolution in R",
-        Rule::Matching => "the matching to fixed order",
-        _ => rule.key(),
     }
 }

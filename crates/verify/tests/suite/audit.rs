@@ -1,6 +1,6 @@
 //! The truncation audit passes the paper's rules, and no others that fall short of them.
 
-use physics::{Order, Rule, Rules};
+use physics::{Derivative, Form, Order, Product, Rule, Rules, Running};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rayon::prelude::*;
@@ -8,6 +8,7 @@ use verify::Status;
 use verify::audit::{Auditor, Report, Row, Scheme, read_rules, write_rules};
 
 const SAMPLE: &str = include_str!("../samples/rules-v1.toml");
+const SAMPLE_2: &str = include_str!("../samples/rules-v2.toml");
 
 fn changed(order: Order, rule: Rule, loops: usize) -> Scheme {
     Scheme::new(order, order.rules().with(rule, loops).unwrap())
@@ -110,6 +111,7 @@ fn a_missing_two_loop_product_shows_in_every_measurement_of_it() {
         "fixed_order: what moves the result",
         "terms that match Eq. (3.6)",
         "terms of σ that solve the RGEs",
+        "terms of the distribution that solve the RGEs",
         "terms of σ shared with the next order",
         "dependence on μ_H",
         "dependence on μ_J",
@@ -166,7 +168,13 @@ fn the_sample_of_version_1_is_read() {
 #[test]
 fn a_malformed_file_is_refused_with_its_line_its_value_and_what_is_valid() {
     let cases = [
-        ("version = 1", "version = 2", "line 2: version = 2 is out of range: need version = 1"),
+        (
+            "version = 1",
+            "version = 3",
+            "line 2: version = 3 is out of range: need a whole number with 1 ≤ version ≤ 2",
+        ),
+        ("beta = 3", "beta = 3\njet = 0", "line 9: the key jet needs `version = 2`"),
+        ("order.NLLp", "order.NLO", "line 5: NLO is no logarithmic accuracy"),
         ("version = 1", "", "there is no `version = 1`"),
         (
             "version = 1",
@@ -192,6 +200,78 @@ fn a_malformed_file_is_refused_with_its_line_its_value_and_what_is_valid() {
     ];
     for (from, to, expected) in cases {
         let message = read_rules(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
+        assert!(message.contains(expected), "{to:?}: {message}");
+    }
+}
+
+#[test]
+fn the_sample_of_version_2_is_read_and_audited() {
+    let unsubtracted = changed(Order::Nll, Rule::Matching, 2).rules.without_gap().with_form(Form::Standard);
+    let schemes = [
+        Scheme::new(Order::Nll, unsubtracted),
+        Scheme::new(Order::Nnll, Order::Nnll.rules()).with_derivative(Derivative::Naive),
+        Scheme::new(
+            Order::NnllPrime,
+            changed(Order::NnllPrime, Rule::Jet, 1).rules.with_product(Product::Full),
+        ),
+    ];
+    assert_eq!(read_rules(SAMPLE_2).unwrap(), schemes);
+    assert_eq!(read_rules(&write_rules(&schemes)).unwrap(), schemes);
+
+    let [without_gap, naive, one_loop_jet] = schemes.map(|scheme| audit(&scheme));
+    assert!(without_gap.passes(), "{without_gap:#?}");
+    assert!(
+        without_gap.verdict.starts_with("The accuracy is NLL+O(αs²), above the claimed NLL. There is no gap")
+    );
+    assert_eq!(failures(&naive), ["terms of the distribution that solve the RGEs", "accuracy"]);
+    assert_eq!(
+        naive.verdict,
+        "The accuracy is NNLL+O(αs) in the cumulant and NLL' in the distribution, not the claimed NNLL+O(αs). \
+         The distribution loses logarithms because it is taken at fixed scales."
+    );
+    assert_eq!((one_loop_jet.accuracy, &*one_loop_jet.held_back_by), (Some(Order::Nnll), &[Rule::Jet][..]));
+    assert_eq!(row(&one_loop_jet, "last term of H J J S").found, "αs⁶");
+    assert_eq!(row(&one_loop_jet, "all scales at Q").status, Status::Pass);
+}
+
+/// As Almeida, Ellis, Lee, Sterman, Sung and Walsh found in arXiv:1401.4460.
+#[test]
+fn at_fixed_scales_the_distribution_loses_an_order_unless_it_is_primed() {
+    let mut auditor = Auditor::new().unwrap();
+    let reached =
+        [Order::Ll, Order::Ll, Order::NllPrime, Order::NllPrime, Order::NnllPrime, Order::NnllPrime];
+    for (&order, reached) in Order::ALL.iter().zip(reached) {
+        let report = auditor.audit(&Scheme::built_in(order).with_derivative(Derivative::Naive)).unwrap();
+        assert_eq!((report.accuracy, report.distribution_accuracy), (Some(order), Some(reached)));
+    }
+}
+
+#[test]
+fn every_order_matched_beyond_its_pairing_is_fixed_order_that_far() {
+    let mut auditor = Auditor::new().unwrap();
+    for (order, matching) in [(Order::Ll, 2), (Order::Nll, 1), (Order::NllPrime, 2), (Order::Nnll, 2)] {
+        for product in [Product::Expanded, Product::Full] {
+            let rules = changed(order, Rule::Matching, matching).rules.with_product(product);
+            let report = auditor.audit(&Scheme::new(order, rules)).unwrap();
+            assert!(report.passes(), "{report:#?}");
+            assert_eq!(row(&report, "accuracy").found, format!("{order}+O(αs{})", ["", "²"][matching - 1]));
+        }
+    }
+}
+
+#[test]
+fn what_cannot_be_audited_is_refused() {
+    let mut auditor = Auditor::new().unwrap();
+    let exact = Scheme::new(Order::Nll, Order::Nll.rules().with_running(Running::Exact));
+    assert!(auditor.audit(&exact).unwrap_err().to_string().contains("exact running"));
+    assert!(auditor.audit(&Scheme::built_in(Order::Nlo)).unwrap_err().to_string().contains("logarithmic"));
+    for (from, to, expected) in [
+        ("\"full\"", "\"fully\"", "product: \"fully\" is not known: need one of expanded, full"),
+        ("gap = false", "gap = 0", "line 12: gap: \"0\" is not known: need one of true, false"),
+        ("gap = false", "gap = false\ngap_r = 1", "line 13: gap_r = 1 is out of range: need gap_r = 0"),
+        ("jet = 1", "jet = 3", "jet = 3 is out of range"),
+    ] {
+        let message = read_rules(&SAMPLE_2.replacen(from, to, 1)).unwrap_err().to_string();
         assert!(message.contains(expected), "{to:?}: {message}");
     }
 }

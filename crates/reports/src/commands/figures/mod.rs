@@ -55,7 +55,7 @@ const FIGURES: &[(usize, &str, Draw)] = &[
 pub fn command() -> Command {
     let run = |options: &Options, job: &Job| Arguments::read(options)?.run(options, job);
     Command::with_definitions("figures", Arguments::definitions(), run).explained(
-        "Redraw the paper's figures from our own numbers, each as SVG, PDF or PNG with its CSV",
+        "Redraw the paper's figures from our own numbers, with a CSV file for each",
         "angularity figures --out figures --only 11,15 --plot-format pdf,png\n\
          angularity figures --only 12 --out convergence.pdf",
     )
