@@ -1,6 +1,7 @@
 //! The `angularity` binary, as a user sees it.
 
 mod audit;
+mod check;
 mod coefficients;
 mod conventions;
 mod data;

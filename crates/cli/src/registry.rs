@@ -13,6 +13,7 @@ static ALL: LazyLock<Vec<Command>> = LazyLock::new(|| {
         commands::table(),
         commands::eval(),
         checks::audit(),
+        checks::check(),
         commands::predict(),
         commands::coefficients(),
         commands::explain(),

@@ -1,10 +1,11 @@
-//! The paper's tables from first principles, cross-checks of every formula, and the truncation audit.
+//! Cross-checks of every formula, the truncation audit, and the diagnosis of other codes' numbers.
 //!
 //! Everything here returns data; the `angularity` binary prints it.
 
 mod agreement;
 pub mod audit;
 pub mod checks;
+pub mod diagnosis;
 mod finding;
 mod printed;
 

@@ -53,9 +53,9 @@ fn all_hold(findings: &[Finding]) -> bool {
 
 fn table(findings: &[Finding], with_details: bool) -> Table {
     let mut table = Table::new(
-        ["group", "check", "status", "digits"].into_iter().chain(with_details.then_some("detail")),
+        ["group", "check", "status", "digits", "kind"].into_iter().chain(with_details.then_some("detail")),
     );
-    for Finding { group, check, status, digits, detail, .. } in findings {
+    for Finding { group, check, status, digits, kind, detail, .. } in findings {
         // Rounded down: the report never claims more than was reached.
         let digits = digits.map(|digits| (10.0 * digits).floor() / 10.0);
         table.push([
@@ -63,6 +63,7 @@ fn table(findings: &[Finding], with_details: bool) -> Table {
             check.as_str().into(),
             status.to_string().into(),
             digits.into(),
+            kind.to_string().into(),
             detail.as_str().into(),
         ]);
     }
@@ -78,7 +79,7 @@ fn summary(findings: &[Finding]) -> String {
     let [passed, errata, failed] =
         [Status::Pass, Status::Erratum, Status::Fail].map(|status| having(status).count());
     format!(
-        "\n{evidence}\n{passed} checks pass, {failed} fail; {errata} errata in the paper (see docs/errata.md).\n"
+        "\n{evidence}\n{passed} checks pass, {failed} fail; {errata} differ from the paper in the ways that docs/errata.md explains.\n"
     )
 }
 

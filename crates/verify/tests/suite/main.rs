@@ -2,4 +2,5 @@
 
 mod audit;
 mod checks;
+mod diagnosis;
 mod golden;
