@@ -127,3 +127,17 @@ fn a_range_sets_its_axis_in_every_command() {
         &["`central`, `perturbative`"],
     );
 }
+
+#[test]
+fn a_plot_resolves_the_peak_at_240_gev() {
+    let folder = tempfile::tempdir().unwrap();
+    within(&folder, "predict --a -1 --q 240 --order NLL --plot-scale linear --plot a.svg").assert().success();
+    let svg = fs::read_to_string(folder.path().join("a.svg")).unwrap();
+    let curve = svg.split(" d=\"M").map(|path| path.split('"').next().unwrap());
+    let curve = curve.max_by_key(|path| path.matches('L').count()).unwrap();
+    // The frame is 420 pixels high, and they are counted from its top.
+    let depths =
+        Vec::from_iter(curve.split('L').map(|point| point.split_once(',').unwrap().1.parse().unwrap()));
+    let peak = depths.iter().copied().fold(f64::MAX, f64::min);
+    assert!(depths.iter().filter(|&&depth| depth < peak + 42.0).count() >= 5, "{curve}");
+}

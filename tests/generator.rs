@@ -139,6 +139,7 @@ fn a_prediction_warns_of_a_poor_or_incomplete_run() {
     };
     let short = warnings(&mut within(&folder, "predict --a 0 --tau 0.1 --run short"));
     assert!(short.contains("warning: short: a run of 32768 events is too poor") && !short.contains("shards"));
+    assert!(warnings(&mut within(&folder, "explain --a 0 --tau 0.1 --run short")).contains("too poor"));
     let half = warnings(within(&folder, "compare --a 0 --q 91.2 --run half").arg(data));
     assert!(half.contains("warning: half: only 32768 of 65536 events are here"), "{half}");
 }

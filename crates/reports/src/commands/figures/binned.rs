@@ -80,7 +80,7 @@ fn after_the_peak<B>(bins: &[B], height: impl Fn(&B) -> f64) -> &[B] {
 
 /// Without a measurement: bins of about the width that the experiments use.
 fn own_bins(a: &Angularity, prediction: &Prediction) -> Result<Vec<[f64; 2]>> {
-    let edges = [vec![0.0], steps(0.0, endpoints::four_partons(a), 25)].concat();
+    let edges = [vec![0.0], steps(0.0, endpoints::tetrahedron(a), 25)].concat();
     let bins = Vec::from_iter(edges.windows(2).zip(prediction.curve(prediction.central())?.bins(&edges)?));
     Ok(after_the_peak(&bins, |&(_, value)| value).iter().map(|(edges, _)| [edges[0], edges[1]]).collect())
 }

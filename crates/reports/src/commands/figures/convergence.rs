@@ -50,7 +50,7 @@ fn by_order(
     [from, to]: [f64; 2],
     show: fn(f64, Point<f64>) -> Sample,
 ) -> Result<Vec<Series>> {
-    let end = endpoints::four_partons::<f64>(a);
+    let end = endpoints::tetrahedron::<f64>(a);
     let curve = |&(order, ink): &(Order, Ink)| {
         let prediction = Prediction::new(a, &settings.clone().order(order))?;
         let samples = samples(&prediction, &steps(from * end, to * end, 160), show)?;

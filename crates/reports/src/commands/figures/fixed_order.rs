@@ -179,7 +179,7 @@ pub(super) fn plateaus(events: &Events) -> Result<Figure> {
 fn remainder_panels(events: &Events, a: &Angularity) -> Result<[Panel; 3]> {
     let (first, second, extraction) =
         (FirstOrder::<f64>::new(a)?, SecondOrder::<f64>::shipped(a)?, events.of(a)?);
-    let end = 1.1 * endpoints::four_partons::<f64>(a);
+    let end = 1.1 * endpoints::tetrahedron::<f64>(a);
     let second_panel = |x: Axis, taus: Vec<f64>, edges: Vec<f64>| {
         let sample = |&tau: &f64| {
             let [central, moved] = [0.0, 1.0].map(|deviation| second.distribution(tau, deviation));

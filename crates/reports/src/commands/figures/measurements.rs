@@ -1,6 +1,6 @@
 //! The measurements that `figures --data` overlays.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use analysis::data::{self, Bin, ReadOptions};
@@ -38,8 +38,9 @@ impl Measurements {
     }
 
     fn add(&mut self, folder: &Path, energy: Energy, job: &Job) -> Result<()> {
-        for entry in folder.read_dir().with_context(|| format!("cannot read {}", folder.display()))? {
-            let path = entry?.path();
+        let entries = folder.read_dir().with_context(|| format!("cannot read {}", folder.display()))?;
+        // Sorted, so that the notes come in one order on every system.
+        for path in entries.map(|entry| Ok(entry?.path())).collect::<Result<BTreeSet<_>>>()? {
             let Some(a) = path.file_stem().and_then(|stem| stem.to_str()?.strip_prefix("a=")) else {
                 continue;
             };
