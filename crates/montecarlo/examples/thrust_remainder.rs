@@ -1,7 +1,7 @@
 //! r²(τ) of thrust from a run, with no fitted form, next to the fitted curves.
 //!
 //! ```sh
-//! angularity generate --events 2^32 --seed 2 --a 0 --out thrust.run
+//! angularity generate --events 2^30 --seed 2 --a 0 --out thrust.run
 //! cargo run --release -p montecarlo --example thrust_remainder thrust.run
 //! ```
 //!
