@@ -72,17 +72,28 @@ impl Big {
     /// Hands `write` a valid float of the working precision, and keeps what it leaves there.
     #[inline]
     fn written_by(write: impl FnOnce(*mut mpfr_t) -> c_int) -> Self {
+        Self::rounded_by(write).0
+    }
+
+    /// The same, with the direction in which MPFR says that it has rounded.
+    #[inline]
+    fn rounded_by(write: impl FnOnce(*mut mpfr_t) -> c_int) -> (Self, Ordering) {
         let mut limbs = [0; LIMBS];
         let precision = WORKING_BITS.get() as mpfr::prec_t;
         let mut raw = mpfr_t { prec: precision, sign: 1, exp: 0, d: NonNull::from(&mut limbs).cast() };
         // SAFETY: the limbs hold MAX_BITS, and the working precision never exceeds that.
         unsafe { mpfr::custom_init_set(&mut raw, mpfr::ZERO_KIND, 0, precision, raw.d.as_ptr().cast()) };
-        write(&mut raw);
-        Self { precision, sign: raw.sign, exponent: raw.exp, limbs }
+        let direction = write(&mut raw).cmp(&0);
+        (Self { precision, sign: raw.sign, exponent: raw.exp, limbs }, direction)
+    }
+
+    /// Small multiples of 1/64 have at most 15 digits: they are their own shortest decimal.
+    pub(crate) fn is_own_decimal(x: f64) -> bool {
+        x.abs() < 1e9 && (64.0 * x).fract() == 0.0
     }
 
     #[inline]
-    fn view(&self) -> BorrowFloat<'_> {
+    pub(crate) fn view(&self) -> BorrowFloat<'_> {
         let d = NonNull::from(&self.limbs).cast();
         // SAFETY: the fields were written by MPFR, and the borrow is read-only and ends with `self`'s.
         unsafe {
@@ -103,20 +114,27 @@ impl Big {
 }
 
 macro_rules! operators {
-    ($($operator:ident $method:ident),*) => {$(
-        impl $operator for Big {
-            type Output = Self;
-
-            fn $method(self, other: Self) -> Self {
+    ($($operator:ident $method:ident $rounded:ident),*) => {$(
+        impl Big {
+            #[inline]
+            pub(crate) fn $rounded(&self, other: &Self) -> (Self, Ordering) {
                 // SAFETY: all three pointers are to valid floats.
-                Self::written_by(|out| unsafe {
+                Self::rounded_by(|out| unsafe {
                     mpfr::$method(out, self.view().as_raw(), other.view().as_raw(), RNDN)
                 })
             }
         }
+
+        impl $operator for Big {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                self.$rounded(&other).0
+            }
+        }
     )*};
 }
-operators!(Add add, Sub sub, Mul mul, Div div);
+operators!(Add add rounded_add, Sub sub rounded_sub, Mul mul rounded_mul, Div div rounded_div);
 assign_operators!([] Big);
 
 impl Neg for Big {
@@ -147,9 +165,9 @@ impl fmt::Debug for Big {
 
 impl Number for Big {
     fn decimal(x: f64) -> Self {
-        // Small multiples of 1/64 have at most 15 digits: they are their own shortest decimal.
-        let is_short = x.abs() < 1e9 && (64.0 * x).fract() == 0.0;
-        if !is_short && let Ok(decimal) = Float::parse(format!("{x:e}")) {
+        if !Self::is_own_decimal(x)
+            && let Ok(decimal) = Float::parse(format!("{x:e}"))
+        {
             return Self::from_float(&Float::with_val(Self::bits(), decimal));
         }
         // SAFETY: the pointer is to a valid float.

@@ -1,7 +1,7 @@
 //! Mathematics with no physics in it: number types, special functions and quadrature.
 //!
 //! A formula is written once, generic over [`Real`], and then runs in `f64`, at any precision
-//! (`Big`, behind the feature `rug`) and on power series ([`Series`]).
+//! (`Big`, behind the feature `rug`), on balls that prove its result, and on power series ([`Series`]).
 
 #[cfg(feature = "rug")]
 #[doc(hidden)]
@@ -33,6 +33,8 @@ pub use big::Big;
 pub use chebyshev::Chebyshev;
 pub use error::{Error, Result};
 pub use exact::{Exact, IntoExact, plain_decimal};
+#[doc(hidden)]
+pub use number::piecewise;
 pub use number::{Number, Real, polynomial, sum};
 pub use rounding::{Rounded, round_to_error};
 pub use series::{Dual, Series};

@@ -81,6 +81,10 @@ pub trait Real: Number + PartialOrd {
     /// Whether the type carries more than a value, as a series does.
     const HAS_DERIVATIVES: bool = false;
 
+    /// Whether the type proves a bound on its own error.
+    #[doc(hidden)]
+    const IS_BALL: bool = false;
+
     /// Bits of precision in force.
     fn bits() -> u32;
     /// A constant.
@@ -115,26 +119,77 @@ pub trait Real: Number + PartialOrd {
 
     /// The spacing of numbers next to 1.
     fn epsilon() -> Self {
+        // Whatever stops at this size has no bound on the rest.
+        Self::rests_on("the rest of a series or an iteration");
         Self::decimal(0.5).powi(Self::bits() as i32 - 1)
     }
 
     /// |x|.
     #[inline]
     fn abs(self) -> Self {
-        if self < Self::decimal(0.0) { -self } else { self }
+        piecewise(Self::decimal(0.0), self, || self, || -self)
     }
 
     /// The larger of two numbers.
     #[inline]
     fn max(self, other: Self) -> Self {
-        if self < other { other } else { self }
+        if self.overlaps(other) {
+            hull(self, other)
+        } else if self < other {
+            other
+        } else {
+            self
+        }
     }
 
     /// The smaller of two numbers.
     #[inline]
     fn min(self, other: Self) -> Self {
-        if other < self { other } else { self }
+        if self.overlaps(other) {
+            hull(self, other)
+        } else if other < self {
+            other
+        } else {
+            self
+        }
     }
+
+    /// Whether these are balls that cannot be compared.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn overlaps(self, _other: Self) -> bool {
+        false
+    }
+
+    /// For balls, 0 ± |x| in the value and in each derivative: a term of which only a bound is known.
+    #[doc(hidden)]
+    fn disc(self) -> Self {
+        Self::decimal(0.0)
+    }
+
+    /// Declares that the result rests on an estimate of `what`. That ends a formula on balls.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn rests_on(_what: &'static str) {}
+}
+
+/// `above` if x > `edge`, and else `below`. A ball that holds the edge gives a ball that holds both.
+#[inline(always)]
+pub fn piecewise<T: Real>(x: T, edge: T, below: impl FnOnce() -> T, above: impl FnOnce() -> T) -> T {
+    let is_open = x.overlaps(edge);
+    let is_above = !is_open && x > edge;
+    let upper = if is_open || is_above { Some(above()) } else { None };
+    match upper {
+        Some(upper) if is_above => upper,
+        _ => {
+            let lower = below();
+            upper.map_or(lower, |upper| hull(lower, upper))
+        }
+    }
+}
+
+fn hull<T: Real>(x: T, y: T) -> T {
+    x + (y - x).disc()
 }
 
 /// The sum of some terms; zero if there are none.

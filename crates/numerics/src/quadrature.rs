@@ -16,10 +16,14 @@ pub struct Node<T> {
     pub weight: T,
 }
 
+/// No rule here has a bound on its error.
+const ERROR: &str = "the error of a quadrature";
+
 /// The tanh-sinh node at `t` of the rule with this `step`: ln[x/(1−x)] = π sinh t.
 #[replace_float_literals(T::decimal(literal))]
 #[doc(hidden)]
 pub fn tanh_sinh_node<T: Real>(t: T, step: T) -> Node<T> {
+    T::rests_on(ERROR);
     let growth = t.exp();
     let (sinh, cosh) = ((growth - 1.0 / growth) / 2.0, (growth + 1.0 / growth) / 2.0);
     let odds = (-T::pi() * sinh.abs()).exp();
@@ -64,6 +68,7 @@ pub fn integrate<T: Real, const M: usize>(mut f: impl FnMut(T, T) -> [T; M]) -> 
 
 /// The Gauss–Legendre rule of `points` nodes on (0, 1), exact for polynomials of degree below 2 × `points`.
 pub fn gauss_legendre<T: Real>(points: usize) -> Vec<Node<T>> {
+    T::rests_on(ERROR);
     let (one, two) = (T::decimal(1.0), T::decimal(2.0));
     let node = |k: usize| {
         let mut root = T::decimal(-(std::f64::consts::PI * (k as f64 + 0.75) / (points as f64 + 0.5)).cos());

@@ -9,6 +9,8 @@ pub trait Sealed {}
 impl Sealed for f64 {}
 #[cfg(feature = "rug")]
 impl Sealed for crate::Big {}
+#[cfg(feature = "rug")]
+impl Sealed for crate::ball::BigBall {}
 impl<T, const N: usize> Sealed for Series<T, N> {}
 impl Sealed for crate::symbolic::Symbolic {}
 impl<S> Sealed for Lanes<S> {}

@@ -241,6 +241,8 @@ impl<T: Real, const N: usize> Real for Series<T, N> {
 
     const HAS_DERIVATIVES: bool = N > 1 || T::HAS_DERIVATIVES;
 
+    const IS_BALL: bool = T::IS_BALL;
+
     constants!(pi, euler_gamma, zeta3, zeta5);
 
     fn bits() -> u32 {
@@ -286,6 +288,20 @@ impl<T: Real, const N: usize> Real for Series<T, N> {
 
     fn is_finite(self) -> bool {
         self.0.iter().all(|c| c.is_finite())
+    }
+
+    #[inline(always)]
+    fn overlaps(self, other: Self) -> bool {
+        self.0[0].overlaps(other.0[0])
+    }
+
+    fn disc(self) -> Self {
+        Self(self.0.map(T::disc))
+    }
+
+    #[inline(always)]
+    fn rests_on(what: &'static str) {
+        T::rests_on(what);
     }
 
     fn is_constant(self) -> bool {

@@ -1,5 +1,7 @@
 //! +, −, × and ÷ of balls, and of balls with whole numbers.
 
+#![allow(clippy::suspicious_op_assign_impl, reason = "every operation also adds to the radius")]
+
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Shl, Sub, SubAssign};
 
 use rug::Float;

@@ -89,6 +89,17 @@ impl Bound {
         }
     }
 
+    /// The relative error after `count` roundings to `bits`: with u = 2^(−`bits`), it is below 2 `count` u as
+    /// long as that is below 1.
+    pub(crate) fn of_roundings(count: u32, bits: u32) -> Self {
+        let error = Self::new(count.into()) * Self::power_of_two(1 - i64::from(bits));
+        if error.exponent <= 0 { error } else { Self::INFINITE }
+    }
+
+    pub(crate) fn is_zero(self) -> bool {
+        self.mantissa == 0.0
+    }
+
     /// Whether there is a bound.
     #[inline]
     pub fn is_finite(self) -> bool {

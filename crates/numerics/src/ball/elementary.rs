@@ -37,7 +37,7 @@ impl Ball {
     /// √x, for a positive ball or an exact zero.
     #[must_use]
     pub fn sqrt(&self) -> Self {
-        if self.mid.is_zero() && self.radius().is_zero() {
+        if self.mid.is_zero() && self.radius.is_zero() {
             return self.clone();
         }
         // |√x′ − √x| ≤ |x′ − x|/√x, and 1/√x = √x/x.

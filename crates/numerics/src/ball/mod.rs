@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod bernoulli;
+mod big;
 mod bound;
 mod elementary;
 mod power_series;
@@ -19,6 +20,7 @@ use rug::ops::AssignRound;
 use rug::{Float, Rational};
 
 pub use bernoulli::bernoulli;
+pub use big::{BigBall, NoProof};
 pub use bound::Bound;
 pub use power_series::PowerSeries;
 
@@ -73,6 +75,11 @@ impl Ball {
         Self::rounding(Constant::Log2, bits)
     }
 
+    /// Euler's constant γ_E.
+    pub fn euler_gamma(bits: u32) -> Self {
+        Self::rounding(Constant::Euler, bits)
+    }
+
     /// ζ(n), for n ≥ 2.
     pub fn zeta(n: u32, bits: u32) -> Self {
         if n == 2 { Self::pi(bits).square() / 6 } else { Self::rounding(Float::zeta_u(n), bits) }
@@ -91,6 +98,11 @@ impl Ball {
     {
         let (mid, direction) = Float::with_val_round(bits, value, Round::Nearest);
         Self { radius: Bound::of_rounding(&mid, direction), mid }
+    }
+
+    /// The result of at most `count` roundings in a row, in products, quotients and sums of one sign.
+    pub(crate) fn after_roundings(mid: Float, count: u32) -> Self {
+        Self { radius: Bound::of(&mid) * Bound::of_roundings(count, mid.prec()), mid }
     }
 
     /// The midpoint.
@@ -158,6 +170,16 @@ impl Ball {
     #[inline]
     pub fn magnitude(&self) -> Bound {
         Bound::of(&self.mid) + self.radius
+    }
+
+    /// The radius, as a bound.
+    pub(crate) fn error(&self) -> Bound {
+        if self.mid.is_finite() { self.radius } else { Bound::INFINITE }
+    }
+
+    /// A k for which the radius is at most 2⁻ᵏ of the midpoint.
+    pub(crate) fn accuracy(&self) -> i64 {
+        -(self.error() * Bound::of_inverse(&self.mid, Bound::ZERO)).exponent()
     }
 
     /// Bounds 1/|x| over the ball.

@@ -52,7 +52,7 @@ impl<const N: usize> PowerSeries<N> {
         let needed = |n| (bits + 2 * SPARE_BITS).saturating_sub(fall.bits_after(n) as u32).max(32);
         let balls = coefficients(&Vec::from_iter((0..fall.terms(bits, ceiling)).map(needed)));
         let coefficient_error = balls.iter().rev().fold(Bound::ZERO, |error, row| {
-            row.iter().fold(error * Bound::new(reach), |error, c| error + c.radius + not_finite(c))
+            row.iter().fold(error * Bound::new(reach), |error, c| error + c.error())
         });
         let coefficients = balls.iter().map(|row| row.each_ref().map(|c| to_limbs(&c.mid, limbs))).collect();
         Self { bits, limbs, reach, ceiling, coefficients, coefficient_error }
@@ -91,10 +91,6 @@ impl<const N: usize> PowerSeries<N> {
         let argument = Bound::new(4.0) * self.ceiling * (x.radius + unit * Bound::power_of_two(-64));
         Some((sums.map(|sum: Vec<u64>| from_limbs(&sum, self.bits + SPARE_BITS)), [tail, rounding, argument]))
     }
-}
-
-fn not_finite(x: &Ball) -> Bound {
-    if x.is_finite() { Bound::ZERO } else { Bound::INFINITE }
 }
 
 /// How fast the powers of an x ≤ ½ fall: x⁶⁴ ≤ 2^(−`self.0`).

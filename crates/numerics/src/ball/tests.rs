@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rug::Float;
 
-use super::{Ball, Bound, PowerSeries, bernoulli};
+use super::{Ball, BigBall, Bound, NoProof, PowerSeries, bernoulli};
+use crate::{Big, Dual, Number, Real, piecewise};
 
 const FINE: u32 = 1200;
 
@@ -123,7 +124,7 @@ fn a_power_series_says_nothing_out_of_reach() {
 fn the_rounding_error_is_needed_and_exact_results_have_none() {
     let (coarse, fine) = (Ball::whole(1, 60) / 3, Ball::whole(1, FINE) / 3);
     assert!(coarse.holds(&fine) && !bare(&coarse).meets(&fine));
-    assert!((Ball::exact(1.5) * 6 / 9).ln().radius().is_zero() && (coarse * 0).radius().is_zero());
+    assert!((Ball::exact(1.5) * 6 / 9).ln().radius().is_zero() && (coarse * Ball::exact(0.0)).radius().is_zero());
 }
 
 #[test]
@@ -143,5 +144,43 @@ fn bernoulli_numbers_give_the_even_zeta_values() {
     for (k, coefficient) in (1..).zip(bernoulli(40, 300)) {
         let zeta = (coefficient * (Ball::pi(300) * 2).pow(2 * k)) / if k % 2 == 0 { -2 } else { 2 };
         assert!(zeta.holds(&Ball::zeta(2 * k, 400)) && zeta.radius() < 1e-85);
+    }
+}
+
+#[test]
+fn a_generic_formula_holds_its_finer_value() {
+    fn formula<T: Real>() -> T {
+        let x = T::decimal(0.3) + T::euler_gamma() / T::zeta3() - T::zeta5();
+        (x.exp_m1().ln_1p().abs().powf(T::pi()) + x.sin_cos().1.sqrt()).max(x) * x.min(x.square())
+    }
+    let fine = Ball::from(Big::with_bits(1000, formula::<Big>).to_float());
+    for bits in [53, 64, 200, 700] {
+        let ball = BigBall::attempt(bits, formula::<BigBall>).unwrap().to_ball();
+        assert!(ball.holds(&fine) && ball.accuracy() > i64::from(bits) - 12);
+    }
+}
+
+#[test]
+fn overlapping_balls_take_no_branch() {
+    let comparisons = [BigBall::lt, BigBall::le, BigBall::gt, BigBall::ge, BigBall::eq, BigBall::ne];
+    for compare in comparisons {
+        let on =
+            |x: f64, y: f64| BigBall::attempt(64, || compare(&BigBall::decimal(x), &BigBall::decimal(y)));
+        assert!(on(0.1, 0.2).is_ok() && on(0.5, 0.5).is_ok());
+        assert_eq!([on(0.1, 0.1), on(f64::NAN, 1.0)], [Err(NoProof::Undecided); 2]);
+    }
+    assert_eq!(BigBall::attempt(64, || BigBall::decimal(-1.0).ln().is_finite()), Err(NoProof::Undecided));
+    assert!(matches!(BigBall::attempt(64, Dual::<BigBall>::epsilon), Err(NoProof::Estimate(_))));
+}
+
+#[test]
+fn at_an_edge_a_ball_holds_both_branches_and_both_slopes() {
+    let both = BigBall::attempt(64, || {
+        let (x, edge) = (Dual::variable(BigBall::decimal(0.1)), Dual::decimal(0.1));
+        [piecewise(x, edge, || x - edge, || edge - x), (x - edge).abs()].map(Dual::coefficients)
+    });
+    for [value, slope] in both.unwrap().map(|pair| pair.map(BigBall::to_ball)) {
+        assert!(value.holds(&Ball::exact(0.0)) && value.radius() < 1e-18);
+        assert!(slope.holds(&Ball::exact(1.0)) && slope.holds(&Ball::exact(-1.0)));
     }
 }

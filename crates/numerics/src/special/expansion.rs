@@ -34,6 +34,7 @@ impl<T: Special, const N: usize> Special for Series<T, N> {
     }
 
     fn alternating_2f1(self) -> Self {
+        T::rests_on("the tail of a series for the derivatives of ₂F₁");
         let value = constant_term(self).alternating_2f1();
         if value.is_finite() { pfaff_series(self) } else { Self::new([value; N]) }
     }
@@ -63,6 +64,7 @@ fn dilog_slope<T: Real, const N: usize>(x: Series<T, N>) -> Series<T, N> {
         return -(one - x).abs().ln() / x;
     }
     // The quotient's derivatives cancel at small x; its power series does not.
+    T::rests_on("the tail of a series for the derivatives of Li₂");
     let terms = T::bits() as usize / 2 + 4 * N;
     (1..=terms).rev().fold(Series::decimal(0.0), |sum, k| sum * x + Series::constant(T::count(k).powi(-1)))
 }

@@ -2,7 +2,7 @@
 
 use crate::Real;
 
-/// Special functions of `f64`, `Big`, and any [`Series`](crate::Series) of them.
+/// Special functions of `f64`, `Big`, its ball, and any [`Series`](crate::Series) of them.
 ///
 /// Outside its domain a function is NaN.
 pub trait Special: Real {

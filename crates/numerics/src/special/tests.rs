@@ -134,7 +134,7 @@ fn a_series_has_as_many_terms_as_are_left() {
 fn the_stored_taylor_coefficients_are_correctly_rounded() {
     for (centre, stored) in [(3, AT_3), (7, AT_7)] {
         let taylor = precise::gamma::reciprocal_taylor(&centre.into(), stored.len(), 200);
-        assert_eq!(Vec::from_iter(taylor.iter().map(Float::to_f64)), stored);
+        assert_eq!(Vec::from_iter(taylor.iter().map(|c| c.mid().to_f64())), stored);
     }
 }
 

@@ -1,7 +1,7 @@
 //! The special functions of exact inputs, to any number of bits up to [`MAX_BITS`].
 //!
 //! The algorithms work on the inputs as fractions, so the distance to a pole or between two limits is
-//! exact, and short inputs are quick.
+//! exact, and short inputs are quick. The floats here are the midpoints of the balls of [`proven`].
 //!
 //! ```
 //! use numerics::special::precise;
@@ -20,11 +20,13 @@ mod gamma_value;
 mod hurwitz;
 mod hypergeometric;
 mod incomplete;
+pub mod proven;
+#[cfg(test)]
+mod tests;
 
 use rug::Float;
 
-use super::domain;
-use crate::{Exact, Result};
+use crate::{Ball, Exact, Result};
 
 /// The highest precision.
 pub const MAX_BITS: u32 = 20_000;
@@ -36,9 +38,7 @@ pub const MAX_BITS: u32 = 20_000;
 /// # Errors
 /// Outside the domain of [`Special::reciprocal_gamma_taylor`](super::Special::reciprocal_gamma_taylor).
 pub fn reciprocal_gamma_taylor(x: &Exact, terms: usize, bits: u32) -> Result<Vec<Float>> {
-    check_bits(bits)?;
-    domain::reciprocal_gamma(x, terms)?;
-    Ok(gamma::reciprocal_taylor(&x.to_rational(), terms, bits))
+    Ok(proven::reciprocal_gamma_taylor(x, terms, bits)?.iter().map(|ball| rounded(ball, bits)).collect())
 }
 
 /// ψ⁽ⁿ⁾(x).
@@ -46,9 +46,7 @@ pub fn reciprocal_gamma_taylor(x: &Exact, terms: usize, bits: u32) -> Result<Vec
 /// # Errors
 /// Outside the domain of [`Special::polygamma`](super::Special::polygamma).
 pub fn polygamma(n: u32, x: &Exact, bits: u32) -> Result<Float> {
-    check_bits(bits)?;
-    domain::polygamma(n, x, Exact::is_integer)?;
-    Ok(hurwitz::polygamma(n, &x.to_rational(), bits))
+    Ok(rounded(&proven::polygamma(n, x, bits)?, bits))
 }
 
 /// Li₂(x); above 1, its real part.
@@ -56,8 +54,7 @@ pub fn polygamma(n: u32, x: &Exact, bits: u32) -> Result<Float> {
 /// # Errors
 /// Past [`MAX_BITS`].
 pub fn dilog(x: &Exact, bits: u32) -> Result<Float> {
-    check_bits(bits)?;
-    Ok(dilog::dilog(&x.to_rational(), bits))
+    Ok(rounded(&proven::dilog(x, bits)?, bits))
 }
 
 /// ∫ |t|^(c−1) e^(−t) dt from `x1` to `x2`.
@@ -65,9 +62,7 @@ pub fn dilog(x: &Exact, bits: u32) -> Result<Float> {
 /// # Errors
 /// Outside the domain of [`Special::gamma_difference`](super::Special::gamma_difference).
 pub fn gamma_difference(c: &Exact, x1: &Exact, x2: &Exact, bits: u32) -> Result<Float> {
-    check_bits(bits)?;
-    domain::gamma_difference(c, x1, x2)?;
-    Ok(incomplete::difference(&c.to_rational(), &x1.to_rational(), &x2.to_rational(), bits))
+    Ok(rounded(&proven::gamma_difference(c, x1, x2, bits)?, bits))
 }
 
 /// ₂F₁(1, b; b + 3; −1).
@@ -75,11 +70,9 @@ pub fn gamma_difference(c: &Exact, x1: &Exact, x2: &Exact, bits: u32) -> Result<
 /// # Errors
 /// Outside the domain of [`Special::alternating_2f1`](super::Special::alternating_2f1).
 pub fn alternating_2f1(b: &Exact, bits: u32) -> Result<Float> {
-    check_bits(bits)?;
-    domain::alternating_2f1(b, &(b + b))?;
-    Ok(hypergeometric::alternating(&b.to_rational(), bits))
+    Ok(rounded(&proven::alternating_2f1(b, bits)?, bits))
 }
 
-fn check_bits(bits: u32) -> Result<()> {
-    domain::require((1..=MAX_BITS).contains(&bits), "bits", bits, format_args!("1 ≤ bits ≤ {MAX_BITS}"))
+fn rounded(ball: &Ball, bits: u32) -> Float {
+    Float::with_val(bits, ball.mid())
 }

@@ -1,20 +1,21 @@
-//! Correctly rounded digits: a result is printed only once its error fixes every digit. For a [`Ball`] that
+//! Correctly rounded digits: a result is printed only once its error fixes every digit. For a ball that
 //! error is proven. Any other is an estimate, and [`Earned::enclosure`] tells the two apart.
 //!
 //! A value next to a rounding tie takes more precision, until its side is known. A value that is still on
 //! the tie at the highest precision is an exact tie, and goes to the even digit: 0.1175 is 0.118 to three
 //! digits, and so is 0.1185.
 
-use std::borrow::Cow;
+mod earned;
+mod proof;
+
 use std::f64::consts::LOG2_10;
-use std::fmt;
-use std::sync::Arc;
 
 use rug::Float;
 use rug::float::Round;
 
-use crate::exact::place_point;
-use crate::{Ball, Big, Error, Exact, Result};
+pub use earned::Earned;
+
+use crate::{Big, Error, Exact, Result};
 
 /// A number of significant decimal digits, from 1 to [`Digits::MAX`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +89,7 @@ impl Estimate {
         let [inner, outer] = self.rounded_ends(digits)?;
         let is_narrow = Float::with_val(64, &self.error << (digits.bits() + TIE_BITS)) < *self.value.as_abs();
         let is_even =
-            inner.text.split('e').next().is_some_and(|text| text.ends_with(['0', '2', '4', '6', '8']));
+            inner.as_str().split('e').next().is_some_and(|text| text.ends_with(['0', '2', '4', '6', '8']));
         is_narrow.then_some(if is_even { inner } else { outer })
     }
 
@@ -100,10 +101,9 @@ impl Estimate {
     }
 
     /// The error interval, rounded outwards to these digits.
-    fn enclosure(&self, digits: Digits) -> Option<Warrant> {
+    fn outward(&self, digits: Digits) -> Option<[Earned; 2]> {
         let [low, high] = self.ends()?;
-        let ends = [Earned::rounded(&low, digits, Round::Down), Earned::rounded(&high, digits, Round::Up)];
-        Some(Warrant::Proof(Arc::new(ends)))
+        Some([Earned::rounded(&low, digits, Round::Down), Earned::rounded(&high, digits, Round::Up)])
     }
 
     fn ends(&self) -> Option<[Float; 2]> {
@@ -119,69 +119,6 @@ impl Estimate {
 
 /// A value must follow a tie for at least this many bits past its last digit to count as one.
 const TIE_BITS: u32 = 200;
-
-/// A correctly rounded decimal number. Zero is printed as `0`. Two are equal if their digits are.
-#[derive(Clone, Debug)]
-pub struct Earned {
-    text: String,
-    warrant: Warrant,
-}
-
-/// What the digits rest on.
-#[derive(Clone, Debug)]
-enum Warrant {
-    /// The value is proven to lie between these two.
-    Proof(Arc<[Earned; 2]>),
-    /// The error is estimated. The text names what has no bound.
-    Estimate(Cow<'static, str>),
-}
-
-impl Earned {
-    fn rounded(x: &Float, digits: Digits, round: Round) -> Self {
-        let text = match x.to_sign_string_exp_round(10, Some(digits.0 as usize), round) {
-            (negative, text, Some(exponent)) => place_point(negative, &text, i64::from(exponent) - 1, false),
-            (_, text, None) => text,
-        };
-        Self { text, warrant: Warrant::Estimate("the error of a numerical method".into()) }
-    }
-
-    /// The digits, as printed.
-    pub fn as_str(&self) -> &str {
-        &self.text
-    }
-
-    /// A lower and an upper bound of as many digits, which are proven to hold the value.
-    ///
-    /// # Errors
-    /// If the digits rest on an estimate. The error names it.
-    pub fn enclosure(&self) -> Result<&[Self; 2], &str> {
-        match &self.warrant {
-            Warrant::Proof(ends) => Ok(ends),
-            Warrant::Estimate(what) => Err(what),
-        }
-    }
-
-    /// The same digits, resting on an estimate of `what`.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn resting_on(self, what: impl Into<Cow<'static, str>>) -> Self {
-        Self { warrant: Warrant::Estimate(what.into()), ..self }
-    }
-}
-
-impl PartialEq for Earned {
-    fn eq(&self, other: &Self) -> bool {
-        self.text == other.text
-    }
-}
-
-impl Eq for Earned {}
-
-impl fmt::Display for Earned {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&self.text)
-    }
-}
 
 /// Raises the working precision until the digits are certain, and fails at a cap.
 ///
@@ -232,55 +169,40 @@ impl Goal {
     /// # Errors
     /// Those of `compute`, or if the cap is reached.
     pub fn earn(self, mut compute: impl FnMut(u32) -> Result<Vec<Estimate>>) -> Result<Vec<Earned>> {
-        let mut guard = self.guard_bits;
-        let mut bits = self.digits.bits().saturating_add(guard);
-        while bits <= self.max_bits {
-            // Inputs of n bits can put a value within 2⁻ⁿ of a tie, or within its square or cube.
-            let is_last = bits == self.max_bits;
-            let accepts_ties = is_last && self.may_tie && self.guard_bits.saturating_mul(3) <= bits;
-            let round = |estimate: &Estimate| {
-                estimate
-                    .earned(self.digits)
-                    .or_else(|| estimate.tie_to_even(self.digits).filter(|_| accepts_ties))
-            };
-            if let Some(earned) = compute(bits)?.iter().map(round).collect() {
+        self.raise(|bits| Ok(compute(bits)?.iter().map(|estimate| self.round(estimate, bits)).collect()))
+    }
+
+    /// The precisions to try, up to the cap.
+    fn precisions(self) -> impl Iterator<Item = u32> {
+        let first = (self.guard_bits, self.digits.bits().saturating_add(self.guard_bits));
+        let next = move |&(guard, bits): &(u32, u32)| {
+            let guard = guard.saturating_mul(2).saturating_add(24);
+            let wanted = self.digits.bits().saturating_add(guard).min(self.max_bits);
+            Some((guard, wanted.max(bits.checked_add(1)?)))
+        };
+        std::iter::successors(Some(first), next)
+            .map(|(_, bits)| bits)
+            .take_while(move |&bits| bits <= self.max_bits)
+    }
+
+    /// The digits of a result that was computed with this many `bits`.
+    fn round(self, estimate: &Estimate, bits: u32) -> Option<Earned> {
+        // Inputs of n bits can put a value within 2⁻ⁿ of a tie, or within its square or cube.
+        let accepts_ties = bits == self.max_bits && self.may_tie && self.guard_bits.saturating_mul(3) <= bits;
+        estimate.earned(self.digits).or_else(|| estimate.tie_to_even(self.digits).filter(|_| accepts_ties))
+    }
+
+    /// The first results that `attempt` can round.
+    fn raise(self, mut attempt: impl FnMut(u32) -> Result<Option<Vec<Earned>>>) -> Result<Vec<Earned>> {
+        for bits in self.precisions() {
+            if let Some(earned) = attempt(bits)? {
                 return Ok(earned);
             }
-            guard = 2 * guard + 24;
-            bits = (self.digits.bits() + guard).min(self.max_bits).max(bits + 1);
         }
         Err(Error::Unavailable(format!(
             "{} digits are out of reach within {} bits of working precision: ask for fewer, or give shorter inputs",
             self.digits.0, self.max_bits
         )))
-    }
-
-    /// For a computation on balls, which is given the bits to aim for. The results have an
-    /// [`Earned::enclosure`].
-    ///
-    /// ```
-    /// use numerics::Ball;
-    /// use numerics::digits::{Digits, Goal};
-    /// let pi = Goal::new(Digits::new(5)?).prove(|bits| Ok(vec![Ball::pi(bits)]))?.remove(0);
-    /// assert_eq!(pi.enclosure().map(|[low, high]| format!("{low} {pi} {high}")).unwrap(), "3.1415 3.1416 3.1416");
-    /// # Ok::<(), numerics::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// Those of `compute`, or if the cap is reached.
-    pub fn prove(self, mut compute: impl FnMut(u32) -> Result<Vec<Ball>>) -> Result<Vec<Earned>> {
-        let mut last = Vec::new();
-        let earned = self.earn(|bits| {
-            last = Vec::from_iter(
-                compute(bits)?.iter().map(|ball| Estimate::new(ball.mid().clone(), ball.radius())),
-            );
-            Ok(last.clone())
-        })?;
-        let proven = |(Earned { text, warrant }, ball): (Earned, &Estimate)| Earned {
-            text,
-            warrant: ball.enclosure(self.digits).unwrap_or(warrant),
-        };
-        Ok(earned.into_iter().zip(&last).map(proven).collect())
     }
 
     /// For a computation without an error bound: it runs at two precisions, and the error of the
@@ -373,20 +295,6 @@ mod tests {
     fn rounding_noise_and_nan_earn_nothing() {
         assert!(earn(5, || Big::pi().sin_cos().0).is_err());
         assert!(earn(5, || Big::decimal(-1.0).ln()).is_err());
-    }
-
-    #[test]
-    fn an_enclosure_is_rounded_outwards_and_only_balls_have_one() {
-        let balls = |bits| Ok(vec![Ball::whole(-2, bits) / 3, Ball::exact(0.5), Ball::whole(1, bits) / 10]);
-        let proven = Goal::new(Digits(3)).prove(balls).unwrap();
-        let ends =
-            |earned: &Earned| earned.enclosure().map(|[low, high]| format!("{low} {earned} {high}")).unwrap();
-        assert_eq!(
-            Vec::from_iter(proven.iter().map(ends)),
-            ["-0.667 -0.667 -0.666", "0.500 0.500 0.500", "0.0999 0.100 0.101"]
-        );
-        assert!(Goal::new(Digits(3)).earn_formula(|| Ok(vec![Big::pi()])).unwrap()[0].enclosure().is_err());
-        assert!(Goal::new(Digits(3)).prove(|_| Ok(vec![Ball::indeterminate()])).is_err());
     }
 
     #[test]
