@@ -13,15 +13,18 @@ def ball(x: Fraction) -> arb:
     return arb(x.numerator) / x.denominator
 
 
-def from_thrust(a: Fraction, integrals: Sequence[arb], digits: int) -> list[str]:
-    """The four constants as decimals, given the integrals that are their distance from thrust."""
+def from_thrust(a: Fraction, integrals: Sequence[arb]) -> list[arb]:
+    """The four constants, given the integrals that are their distance from thrust."""
     pi2, zeta3, b = arb.pi() ** 2, arb(3).zeta(), ball(1 - a)
-    values = [
+    return [
         -arb(808) / 27 + 11 * pi2 / 9 + 28 * zeta3 - integrals[0],
         arb(224) / 27 - 4 * pi2 / 9 - integrals[1],
         (-arb(2140) / 81 - 871 * pi2 / 54 + 286 * zeta3 / 9 + 14 * pi2**2 / 15 - integrals[2]) / b,
         (arb(80) / 81 + 154 * pi2 / 27 - 104 * zeta3 / 9 - integrals[3]) / b,
     ]
+
+
+def decimals(values: Sequence[arb], digits: int) -> list[str]:
     return [value.mid().str(digits, radius=False) for value in values]
 
 

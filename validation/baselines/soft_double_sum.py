@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from flint import arb, ctx
 
-from .soft_common import ball, from_thrust, print_table
+from .soft_common import ball, decimals, from_thrust, print_table
 
 
 def phi(y: arb, u: arb, ln_u: arb) -> tuple[arb, arb]:
@@ -54,7 +54,7 @@ def soft_constants(a: Fraction, digits: int) -> list[str]:
             nodes += [(ln_y := -arb(step_y) * j, ln_y.exp()) for j in range(len(nodes), count)]
             row = over_y(x, x_bar, b, nodes[:count])
             integrals = [(i + weight * step_y * term).mid() for i, term in zip(integrals, row, strict=True)]
-        return from_thrust(a, integrals, digits)
+        return decimals(from_thrust(a, integrals), digits)
 
 
 if __name__ == "__main__":

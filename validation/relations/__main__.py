@@ -9,8 +9,8 @@ from fractions import Fraction
 
 from flint import arb, ctx, fmpz_mat
 
+from baselines.enclose import soft_constants
 from baselines.soft_common import NAMES
-from baselines.soft_single_sum import soft_constants
 
 from .basis import constants
 

@@ -26,7 +26,7 @@ fn both_tables(digits: u32) -> [Table; 2] {
 }
 
 /// To 50 digits, by our own formula and by the double integral. The times include starting Python.
-#[divan::bench(args = ["soft_single_sum", "soft_double_sum"], sample_count = 1, ignore = baseline::lacks_python())]
+#[divan::bench(args = ["enclose", "soft_double_sum"], sample_count = 1, ignore = baseline::lacks_python())]
 fn both_tables_on_flint(name: &str) {
     baseline::run(
         baseline::in_python(name).arg("50").args(Angularity::paper().iter().map(Angularity::to_string)),

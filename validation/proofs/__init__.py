@@ -1,0 +1,1 @@
+"""Our enclosures, checked against Arb."""

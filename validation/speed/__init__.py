@@ -1,0 +1,1 @@
+"""Our proven results, timed beside Arb."""
