@@ -4,7 +4,7 @@
 //! docs/methods/soft-function.md derives both.
 
 #[cfg(feature = "rug")]
-use numerics::Big;
+use numerics::{Big, ball::BigBall};
 use numerics::{Real, Result};
 
 use super::jet::one_loop;
@@ -14,7 +14,7 @@ use super::soft::double_sum::soft_by_double_sum;
 use super::soft::single_sum;
 use crate::observable::angularity::Angularity;
 
-/// A number type in which the kernels can be had: `f64`, and `Big` at its working precision.
+/// A number type in which the kernels can be had: `f64`, and `Big` or its ball at the working precision.
 ///
 /// ```
 /// use physics::Angularity;
@@ -56,6 +56,18 @@ impl Kernels for Big {
     fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
         let values = precise::soft(a, Self::bits()).into_array();
         Ok(SoftConstants::from_array(values.each_ref().map(Self::from_float)))
+    }
+}
+
+#[cfg(feature = "rug")]
+impl Kernels for BigBall {
+    fn jet_integral(a: &Angularity) -> Result<Self> {
+        Ok(Self::from_ball(&one_loop::precise::jet_integral(a, Self::bits(), &|_| Ok(()))?))
+    }
+
+    fn soft(a: &Angularity) -> Result<SoftConstants<Self>> {
+        let balls = single_sum::soft(a, Self::bits(), &|_| Ok(()))?.into_array();
+        Ok(SoftConstants::from_array(balls.each_ref().map(Self::from_ball)))
     }
 }
 

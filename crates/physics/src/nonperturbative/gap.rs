@@ -119,7 +119,8 @@ impl<T: Special> Gap<T> {
     /// Eq. (4.28) in real arithmetic: with t = −u, each term is a difference of incomplete gamma functions.
     fn r_evolution(&self, alpha_r: T) -> T {
         let u = 2.0 * T::pi() / (self.evolution.beta0 * alpha_r);
-        let terms = self.slopes.into_iter().enumerate().filter(|&(_, slope)| slope != 0.0);
+        let terms =
+            self.slopes.into_iter().enumerate().filter(|&(_, slope)| slope.overlaps(0.0) || slope != 0.0);
         sum(terms.map(|(n, slope)| {
             slope * T::gamma_difference((-self.b - T::count(n)).scalar(), -u, -self.initial_u)
         }))

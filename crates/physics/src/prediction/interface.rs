@@ -9,10 +9,9 @@ use super::choices::Uncertainty;
 use super::curve::Curve;
 use super::precision::Precision;
 use super::settings::Settings;
-use super::setup::{Numbers, Setup};
+use super::setup::{Numbers, Setup, has_tabulated_cj2};
 use super::warning::of_setup;
 use crate::ingredients::coefficient::Coefficient;
-use crate::ingredients::jet::source::JetConstantSource;
 use crate::ingredients::set::Ingredients;
 use crate::matching::remainder::Remainder;
 use crate::matching::remainders::Remainders;
@@ -192,11 +191,29 @@ impl<T: Precision> Prediction<T> {
 
     /// The ingredients of ours that come from a table. More precision does not shrink their errors.
     pub fn tabulated_inputs(&self) -> Vec<String> {
+        self.tables().map(|(name, ..)| name).collect()
+    }
+
+    /// For each of the [`Prediction::tabulated_inputs`]: its name, the central prediction with that input
+    /// moved, and the number of errors by which it is moved.
+    #[doc(hidden)]
+    pub fn with_tabulated_inputs_moved(&self) -> Vec<(String, Self, T)> {
+        let moved = |(name, parameter, errors): (String, Parameter, T)| {
+            let mut prediction = self.central_only().into_owned();
+            prediction.setup.central[parameter] += errors;
+            (name, prediction, errors)
+        };
+        self.tables().map(moved).collect()
+    }
+
+    /// With the parameter that varies each, and a number of errors whose effect shows above rounding.
+    fn tables(&self) -> impl Iterator<Item = (String, Parameter, T)> {
         let Setup { settings, rules, jet_input, .. } = &self.setup;
-        let is_direct = rules.uses_cj2() && settings.jet_constant == JetConstantSource::Direct;
-        let cj2 = (jet_input.filter(|input| is_direct && input.upper > T::decimal(0.0)))
-            .map(|input| format!("c_J² = {} ± {:.1e}", input.central.to_f64(), input.upper.to_f64()));
-        let r2 = (rules.loops(Rule::Matching) >= 2).then(|| "the Monte Carlo fit of r²".to_owned());
-        cj2.into_iter().chain(r2).collect()
+        let cj2 = jet_input.filter(|input| has_tabulated_cj2(settings, *rules, Some(input))).map(|input| {
+            let name = format!("c_J² = {} ± {:.1e}", input.central.to_f64(), input.upper.to_f64());
+            (name, Parameter::DeltaCj2, T::decimal(1.0) / input.upper)
+        });
+        let r2 = || ("the Monte Carlo fit of r²".to_owned(), Parameter::DeltaR2, T::decimal(1.0));
+        cj2.into_iter().chain((rules.loops(Rule::Matching) >= 2).then(r2))
     }
 }

@@ -1,8 +1,8 @@
 //! The number types in which a whole prediction can be made.
 
-#[cfg(feature = "rug")]
-use numerics::Big;
 use numerics::special::Special;
+#[cfg(feature = "rug")]
+use numerics::{Big, ball::BigBall};
 
 use crate::ingredients::integrals::Kernels;
 
@@ -27,6 +27,14 @@ impl Precision for f64 {
 impl Precision for Big {
     const IS_ARBITRARY: bool = true;
 
+    fn with_bits<R>(bits: u32, task: impl FnOnce() -> R) -> R {
+        Big::with_bits(bits, task)
+    }
+}
+
+/// Balls do not take the way round the cancellation past the endpoint, which is a quadrature.
+#[cfg(feature = "rug")]
+impl Precision for BigBall {
     fn with_bits<R>(bits: u32, task: impl FnOnce() -> R) -> R {
         Big::with_bits(bits, task)
     }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use numerics::{Error, Exact, Result};
+use numerics::{Error, Exact, Real, Result};
 
 use super::precision::Precision;
 use super::settings::Settings;
-use crate::ingredients::jet::source::JetInput;
+use crate::ingredients::jet::source::{JetConstantSource, JetInput};
 use crate::ingredients::set::{Ingredients, Integrals};
 use crate::matching::as1::FirstOrder;
 use crate::matching::as2::{self, Fit, SecondOrder};
@@ -65,6 +65,9 @@ impl<T: Precision> Setup<T> {
             if missing_r2.is_some() { settings.rules().with(Rule::Matching, 1)? } else { settings.rules() };
         let jet_input = settings.jet_input(a);
         let jet_input = if rules.uses_cj2() { Some(jet_input?) } else { jet_input.ok() };
+        if T::IS_BALL {
+            declare_estimates::<T>(rules, has_tabulated_cj2(settings, rules, jet_input.as_ref()));
+        }
         let integrals = earlier.map_or_else(|| Integrals::new(a), |earlier| Ok(earlier.integrals))?;
         let zero = T::decimal(0.0);
         let ingredients = settings.ingredients(&integrals, jet_input.map_or(zero, |input| input.central));
@@ -119,6 +122,29 @@ impl<T: Precision> Numbers<T> {
             fixed_scales: std::array::from_fn(|n| settings.fixed_scales.get(&Scale::ALL[n]).map(Exact::to)),
         }
     }
+}
+
+/// Whether the prediction uses our own c_J² with an error.
+pub(super) fn has_tabulated_cj2<T: Real>(
+    settings: &Settings,
+    rules: Rules,
+    input: Option<&JetInput<T>>,
+) -> bool {
+    rules.uses_cj2()
+        && settings.jet_constant == JetConstantSource::Direct
+        && input.is_some_and(|input| input.upper > T::decimal(0.0))
+}
+
+/// Names at once all that the remainders and the tables leave unproven.
+fn declare_estimates<T: Real>(rules: Rules, has_tabulated_cj2: bool) {
+    T::rests_on(match (has_tabulated_cj2, rules.loops(Rule::Matching)) {
+        (false, 0) => return,
+        (false, 1) => "the error of the quadrature of r¹",
+        (false, _) => "the errors of r² and of the quadrature of r¹",
+        (true, 0) => "the integration error of c_J²",
+        (true, 1) => "the errors of c_J² and of the quadrature of r¹",
+        (true, _) => "the errors of c_J², of r² and of the quadrature of r¹",
+    });
 }
 
 /// The fit of r² if the matching needs one, or else why there is none although the order's own matching asks for it.

@@ -48,8 +48,9 @@ impl<T: Precision> Prediction<T> {
         self.for_all_members(taus.len(), taus.len(), member, |n, members| {
             let (cumulant, _, is_on_plateau) = members[0];
             // Above the endpoint the singular part and the remainder cancel, down to their rounding errors.
-            let noise = T::decimal(1000.0) * T::epsilon() * cumulant.abs() / taus[n];
-            let cleaned = |x: T| if !is_on_plateau && x.abs() < noise { T::decimal(0.0) } else { x };
+            let noise = || T::decimal(1000.0) * T::epsilon() * cumulant.abs() / taus[n];
+            let is_noise = |x: T| !T::IS_BALL && !is_on_plateau && x.abs() < noise();
+            let cleaned = |x: T| if is_noise(x) { T::decimal(0.0) } else { x };
             let Band { central, lower, upper } = self.band(members.iter().map(|member| member.1));
             Point {
                 cumulant: self.band(members.iter().map(|member| member.0)),

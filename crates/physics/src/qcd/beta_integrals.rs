@@ -53,6 +53,7 @@ struct Segment<T> {
 }
 
 fn segments<T: Real>(beta: [T; 4], mut from: T, to: T) -> Option<Vec<Segment<T>>> {
+    T::rests_on("the error of the integrals over αs");
     let mut segments = Vec::new();
     while segments.len() < MOST_SEGMENTS {
         let radius = radius_of_convergence(beta.map(T::to_f64), from.to_f64());

@@ -76,6 +76,7 @@ impl<T: Real> Coupling<T> {
     #[inline(never)]
     #[replace_float_literals(T::decimal(literal))]
     fn exact(&self, mu: T) -> Option<T> {
+        T::rests_on("the error of the numerical solution for αs");
         let [b1, b2, b3] = [1, 2, 3].map(|n| if n < self.loops { self.ratios[n - 1] } else { 0.0 });
         let beta = [1.0, b1, b2, b3].map(|ratio| self.beta0 * ratio);
         let start = self.alpha_mz / (4.0 * T::pi());

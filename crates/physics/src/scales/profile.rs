@@ -1,7 +1,7 @@
 //! Profile functions: the scales as functions of τ (Sec. 5.1).
 
 use numeric_literals::replace_float_literals;
-use numerics::{Error, Real, Result};
+use numerics::{Error, Real, Result, piecewise};
 
 use crate::guards::rounded;
 use crate::scales::five_scales::{Scale, Scales};
@@ -128,27 +128,22 @@ impl<T: Real> RunningScale<T> {
     /// μ_run, Eq. (5.4), from the plateau at `frozen` to the one at `hard`.
     fn at(&self, tau: T, frozen: T, hard: T) -> T {
         let [t0, t1, t2, t3] = self.transitions;
-        if tau <= t0 {
-            frozen
-        } else if tau <= t1 {
-            zeta(tau, [t0, frozen, 0.0], [t1, 0.0, self.slope])
-        } else if tau <= t2 {
-            self.slope * tau
-        } else if tau < t3 {
-            zeta(tau, [t2, 0.0, self.slope], [t3, hard, 0.0])
-        } else {
-            hard
-        }
+        let rising = || zeta(tau, [t0, frozen, 0.0], [t1, 0.0, self.slope]);
+        let merging = || zeta(tau, [t2, 0.0, self.slope], [t3, hard, 0.0]);
+        let from_t2 = || piecewise(tau, t3, merging, || hard);
+        let from_t1 = || piecewise(tau, t2, || self.slope * tau, from_t2);
+        piecewise(tau, t0, || frozen, || piecewise(tau, t1, rising, from_t1))
     }
 }
 
 /// Two parabolas that join the lines y₀ + r₀τ at t₀ and y₁ + r₁τ at t₁, Eqs. (5.5) and (5.6).
 #[replace_float_literals(T::decimal(literal))]
 fn zeta<T: Real>(tau: T, left: [T; 3], right: [T; 3]) -> T {
+    let parabola = |[t0, y0, r0]: [T; 3], [t1, y1, r1]: [T; 3]| {
+        let (near, far) = (y0 + r0 * t0, y1 + r1 * t1);
+        let c = 2.0 * (far - near) / (t0 - t1).square() + (3.0 * r0 + r1) / (2.0 * (t0 - t1));
+        near + r0 * (tau - t0) + c * (tau - t0).square()
+    };
     // The second parabola is the first with the ends exchanged.
-    let ([t0, y0, r0], [t1, y1, r1]) =
-        if tau <= (left[0] + right[0]) / 2.0 { (left, right) } else { (right, left) };
-    let (near, far) = (y0 + r0 * t0, y1 + r1 * t1);
-    let c = 2.0 * (far - near) / (t0 - t1).square() + (3.0 * r0 + r1) / (2.0 * (t0 - t1));
-    near + r0 * (tau - t0) + c * (tau - t0).square()
+    piecewise(tau, (left[0] + right[0]) / 2.0, || parabola(left, right), || parabola(right, left))
 }

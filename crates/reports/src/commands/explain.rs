@@ -1,7 +1,7 @@
 //! `explain`.
 
 use anyhow::Result;
-use numerics::{Big, Exact};
+use numerics::Exact;
 use physics::{Angularity, Precision, Prediction, Settings, Step};
 
 use crate::command::Command;
@@ -10,7 +10,7 @@ use crate::options::{DigitsOption, group, named};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
 use crate::tables::evaluate;
-use crate::tables::prediction::{add_notes, add_warnings};
+use crate::tables::prediction::{add_notes, add_warnings, require_proof};
 
 /// `explain`: every step of one prediction, as the production code computes it.
 pub fn command() -> Command {
@@ -37,8 +37,12 @@ impl Arguments {
             (self.options.settings_and_warnings(|warning| job.warn(warning))?, self.precision.digits);
         job.note_unused(&settings);
         let (prediction, steps) = self.steps::<f64>(&settings)?;
-        let precise = || Ok(values(&self.steps::<Big>(&settings)?.1));
-        let cells = evaluate(digits, [&self.tau], || Ok(values(&steps)), precise)?;
+        if self.precision.enclose {
+            require_proof(&self.a, &settings)?;
+        }
+        let balls = || Ok(values(&self.steps(&settings)?.1));
+        let floats = || Ok(values(&self.steps(&settings)?.1));
+        let cells = evaluate(digits, [&self.tau], || Ok(values(&steps)), balls, floats)?;
 
         let mut table = Table::new(["name", "value", "equation", "meaning"]);
         for (Step { quantity, .. }, value) in steps.iter().zip(cells) {
@@ -53,7 +57,7 @@ impl Arguments {
         // The steps are those of the central curve, so no member may refuse them.
         let central = prediction.central_only();
         add_warnings(&mut table, central.check_points(&taus, &central.points(&taus)?), digits);
-        add_notes(&mut table, &prediction, digits);
+        add_notes(&mut table, &prediction, digits, |moved| Ok(values(&moved.explain(self.tau.to())?)))?;
         Ok(table)
     }
 

@@ -1,5 +1,7 @@
 //! What a table says about its digits: the intervals that are proven, or the estimates that they rest on.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Result, bail, ensure};
 
 use super::{Cell, Table};
@@ -12,10 +14,16 @@ pub(crate) fn no_enclosure(what: &str) -> String {
 impl Table {
     /// Names each estimate that some digits rest on.
     pub(crate) fn note_estimates(&mut self) {
-        let mut estimates = Vec::from_iter(self.estimates().map(str::to_owned));
-        estimates.dedup();
-        for what in estimates {
-            self.note(format!("these digits are not proven: they rest on an estimate of {what}"));
+        let mut counts = BTreeMap::new();
+        self.estimates().for_each(|what| *counts.entry(what.to_owned()).or_insert(0) += 1);
+        let all = self.rows.iter().flatten().filter(|cell| matches!(cell, Cell::Digits(_))).count();
+        for (what, count) in counts {
+            let which = if count == all {
+                "these results".to_owned()
+            } else {
+                format!("{count} of the {all} results")
+            };
+            self.note(format!("the digits of {which} are not proven: they rest on an estimate of {what}"));
         }
     }
 

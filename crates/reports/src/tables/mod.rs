@@ -7,7 +7,9 @@ pub mod prediction;
 pub mod resummation;
 pub mod soft;
 pub mod special;
+pub(crate) mod tabulated;
 
+use numerics::ball::BigBall;
 use numerics::digits::{Digits, Goal};
 use numerics::{Big, Exact, Result};
 
@@ -17,17 +19,20 @@ pub use earned::with_earned_digits;
 
 use crate::Cell;
 
-/// The values of one generic formula: in `f64`, or with earned digits. `inputs` are those that it subtracts.
+/// The values of one generic formula: in `f64`, or with digits, which are proven if `balls` can do that.
+/// `inputs` are those that it subtracts.
 pub(crate) fn evaluate<'a>(
     digits: Option<Digits>,
     inputs: impl IntoIterator<Item = &'a Exact>,
     fast: impl FnOnce() -> Result<Vec<f64>>,
-    precise: impl FnMut() -> Result<Vec<Big>>,
+    balls: impl FnMut() -> Result<Vec<BigBall>>,
+    floats: impl FnMut() -> Result<Vec<Big>>,
 ) -> Result<Vec<Cell>> {
-    Ok(match digits {
-        None => fast()?.into_iter().map(Cell::from).collect(),
-        Some(digits) => {
-            Goal::new(digits).resolving(inputs).earn_formula(precise)?.into_iter().map(Cell::from).collect()
-        }
-    })
+    let Some(digits) = digits else { return Ok(fast()?.into_iter().map(Cell::from).collect()) };
+    Ok(Goal::new(digits)
+        .resolving(inputs)
+        .prove_formula(balls, floats)?
+        .into_iter()
+        .map(Cell::from)
+        .collect())
 }

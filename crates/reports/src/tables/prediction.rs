@@ -1,10 +1,12 @@
 //! Predictions as tables, in `f64` or with earned digits.
 
+use numerics::ball::{BigBall, NoProof};
 use numerics::digits::Digits;
-use numerics::{Big, Error, Exact, Result};
+use numerics::{Error, Exact, Result};
 use physics::{Angularity, Band, Point, Precision, Prediction, Rules, Settings, Uncertainty, Warning};
 
-use super::evaluate;
+use super::{evaluate, tabulated};
+use crate::table::no_enclosure;
 use crate::{Cell, Table};
 
 /// Where a distribution is asked for.
@@ -75,8 +77,13 @@ pub(crate) fn add_rows(
     }
     // The f64 path comes first in any case: it refuses bad input at once.
     let fast = Values::new(&prediction, grid)?;
-    let precise = || Ok(Values::new(&Prediction::<Big>::new(a, settings)?, grid)?.in_columns());
-    let cells = evaluate(digits, grid.values(), || Ok(fast.in_columns()), precise)?;
+    let cells = evaluate(
+        digits,
+        grid.values(),
+        || Ok(fast.in_columns()),
+        || Values::in_columns_for(a, settings, grid),
+        || Values::in_columns_for(a, settings, grid),
+    )?;
     let (inputs, results) = if matches!(grid, Grid::Bins(_)) { (2, 3) } else { (1, 6) };
     for (inputs, results) in grid.values().windows(inputs).zip(cells.chunks(results)) {
         table
@@ -87,7 +94,7 @@ pub(crate) fn add_rows(
         Values::Points(points) => prediction.check_points(&taus, points),
         Values::Bins(bins) => prediction.check_bins(&taus, bins),
     });
-    add_notes(table, &prediction, digits);
+    add_notes(table, &prediction, digits, |prediction| Ok(Values::new(prediction, grid)?.central()))?;
     Ok((prediction.rules(), fast))
 }
 
@@ -97,13 +104,29 @@ pub(crate) fn add_warnings(table: &mut Table, mut warnings: Vec<Warning>, digits
     Warning::summary(&warnings).into_iter().for_each(|warning| table.warn(warning));
 }
 
-/// Adds the notes that go with a prediction.
-pub(crate) fn add_notes(table: &mut Table, prediction: &Prediction, digits: Option<Digits>) {
+/// Adds the notes that go with a prediction. `values` gives the central results of one.
+pub(crate) fn add_notes(
+    table: &mut Table,
+    prediction: &Prediction,
+    digits: Option<Digits>,
+    values: impl Fn(&Prediction) -> Result<Vec<f64>>,
+) -> Result<()> {
     prediction.notes().into_iter().for_each(|note| table.note(note));
     if digits.is_some() {
-        for input in prediction.tabulated_inputs() {
-            table.note(format!("the digits take {input} as exact"));
-        }
+        tabulated::notes(prediction, values)?.into_iter().for_each(|note| table.note(note));
+    }
+    Ok(())
+}
+
+/// Refuses at once to enclose a prediction that is known to rest on an estimate.
+pub(crate) fn require_proof(a: &Angularity, settings: &Settings) -> Result<()> {
+    if settings.uncertainty_method() != Uncertainty::None {
+        let why = "an enclosure cannot go with an uncertainty: both have keys that end in _lower and _upper";
+        return Err(Error::Unavailable(why.into()));
+    }
+    match BigBall::attempt(f64::MANTISSA_DIGITS, || Prediction::<BigBall>::new(a, settings).map(drop)) {
+        Err(NoProof::Estimate(what)) => Err(Error::Unavailable(no_enclosure(what))),
+        _ => Ok(()),
     }
 }
 
@@ -114,6 +137,19 @@ impl<T: Precision> Values<T> {
             return Ok(Self::Bins(prediction.bins(&taus)?));
         }
         Ok(Self::Points(prediction.points(&taus)?))
+    }
+
+    fn in_columns_for(a: &Angularity, settings: &Settings, grid: &Grid) -> Result<Vec<T>> {
+        Ok(Self::new(&Prediction::new(a, settings)?, grid)?.in_columns())
+    }
+
+    fn central(&self) -> Vec<T> {
+        match self {
+            Self::Points(points) => {
+                points.iter().flat_map(|at| [at.cumulant.central, at.distribution.central]).collect()
+            }
+            Self::Bins(bins) => bins.iter().map(|bin| bin.central).collect(),
+        }
     }
 
     /// The results row by row, in the order of the columns.
@@ -133,13 +169,11 @@ impl<T: Precision> Values<T> {
 /// # Errors
 /// For a scale at or below the Landau pole, or if the digits are out of reach.
 pub fn alpha_s(mu: &Exact, settings: &Settings, digits: Option<Digits>) -> Result<Table> {
-    let fast = settings.coupling::<f64>().at(mu.to())?;
-    single_value(evaluate(
-        digits,
-        [],
-        || Ok(vec![fast]),
-        || Ok(vec![settings.coupling::<Big>().at(mu.to())?]),
-    )?)
+    fn value<T: Precision>(mu: &Exact, settings: &Settings) -> Result<Vec<T>> {
+        Ok(vec![settings.coupling::<T>().at(mu.to())?])
+    }
+    let fast = value(mu, settings)?;
+    single_value(evaluate(digits, [], || Ok(fast), || value(mu, settings), || value(mu, settings))?)
 }
 
 /// The gap Δ_a(μ, R) in GeV.
@@ -152,9 +186,11 @@ pub fn gap(
     settings: &Settings,
     digits: Option<Digits>,
 ) -> Result<Table> {
-    let fast = settings.gap_for::<f64>(a)?.at(mu.to(), r.to())?;
-    let precise = || Ok(vec![settings.gap_for::<Big>(a)?.at(mu.to(), r.to())?]);
-    single_value(evaluate(digits, [mu, r], || Ok(vec![fast]), precise)?)
+    fn value<T: Precision>(a: &Angularity, [mu, r]: [&Exact; 2], settings: &Settings) -> Result<Vec<T>> {
+        Ok(vec![settings.gap_for::<T>(a)?.at(mu.to(), r.to())?])
+    }
+    let (fast, at) = (value(a, [mu, r], settings)?, [mu, r]);
+    single_value(evaluate(digits, at, || Ok(fast), || value(a, at, settings), || value(a, at, settings))?)
 }
 
 fn single_value(cells: Vec<Cell>) -> Result<Table> {

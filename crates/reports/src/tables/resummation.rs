@@ -2,7 +2,8 @@
 
 use numerics::digits::Digits;
 use numerics::special::Special;
-use numerics::{Big, Exact, Result};
+use numerics::{Exact, Result};
+use physics::endpoints::all;
 use physics::{
     Angularity, Form, Ingredients, JetConstantSource, Order, PaperJetConstant, Parameter, Precision,
     Resummation, Rule, Scales, paper_jet_constant,
@@ -64,7 +65,7 @@ pub fn mu_variation(source: &JetConstantSource, digits: Option<Digits>) -> Resul
         let thrust = Angularity::new(0.0)?;
         mu_variation_values(&Ingredients::new(&thrust, source.value(&thrust)?)?)
     }
-    let cells = evaluate(digits, [], || values::<f64>(source), || values::<Big>(source))?;
+    let cells = evaluate(digits, [], || values(source), || values(source), || values(source))?;
     let mut table = Table::new(["order", "invariant", "mu_half", "mu_jet", "mu_double"]);
     for (order, row) in MU_VARIATION_ORDERS.iter().zip(cells.chunks(4)) {
         table.push([order.to_string().into()].into_iter().chain(row.iter().cloned()));
@@ -83,8 +84,7 @@ pub fn mu_variation(source: &JetConstantSource, digits: Option<Digits>) -> Resul
 pub fn endpoints(a: &[Angularity], digits: Option<Digits>) -> Result<Table> {
     let mut table = Table::new(["a", "tau1_max", "tau2_max", "tau_sph"]);
     for a in a {
-        let (fast, precise) = (physics::endpoints::all::<f64>, physics::endpoints::all::<Big>);
-        let cells = evaluate(digits, [], || Ok(fast(a).into()), || Ok(precise(a).into()))?;
+        let cells = evaluate(digits, [], || Ok(all(a).into()), || Ok(all(a).into()), || Ok(all(a).into()))?;
         table.push([a.into()].into_iter().chain(cells));
     }
     if a.iter().any(|a| a.exact() < &Exact::from(0)) {

@@ -1,8 +1,8 @@
 //! Single values of the special functions.
 
 use numerics::digits::{Digits, Goal};
-use numerics::special::{self, precise};
-use numerics::{Error, Exact, Result};
+use numerics::special::{self, precise::proven};
+use numerics::{Ball, Error, Exact, Result};
 use rug::Float;
 
 use crate::{Cell, Table};
@@ -12,7 +12,7 @@ use crate::{Cell, Table};
 /// # Errors
 /// At a pole, past the highest order, or without `digits` if the value does not fit an `f64`.
 pub fn polygamma(n: u32, x: &Exact, digits: Option<Digits>) -> Result<Table> {
-    evaluate(digits, || special::polygamma(n, x.to_f64()), |bits| precise::polygamma(n, x, bits))
+    evaluate(digits, || special::polygamma(n, x.to_f64()), |bits| proven::polygamma(n, x, bits))
 }
 
 /// Li₂(x), or above 1 its real part, in the column `value`.
@@ -20,7 +20,7 @@ pub fn polygamma(n: u32, x: &Exact, digits: Option<Digits>) -> Result<Table> {
 /// # Errors
 /// Without `digits`, if the value does not fit an `f64`.
 pub fn dilog(x: &Exact, digits: Option<Digits>) -> Result<Table> {
-    evaluate(digits, || special::dilog(x.to_f64()), |bits| precise::dilog(x, bits))
+    evaluate(digits, || special::dilog(x.to_f64()), |bits| proven::dilog(x, bits))
 }
 
 /// ∫ |t|^(c−1) e^(−t) dt from `x1` to `x2`, in the column `value`.
@@ -32,23 +32,23 @@ pub fn gamma_inc(c: &Exact, x1: &Exact, x2: &Exact, digits: Option<Digits>) -> R
     evaluate(
         digits,
         || special::gamma_difference(c.to_f64(), x1.to_f64(), x2.to_f64()),
-        |bits| precise::gamma_difference(c, x1, x2, bits),
+        |bits| proven::gamma_difference(c, x1, x2, bits),
     )
 }
 
 fn evaluate(
     digits: Option<Digits>,
     double: impl Fn() -> Result<f64>,
-    precise: impl Fn(u32) -> Result<Float>,
+    ball: impl Fn(u32) -> Result<Ball>,
 ) -> Result<Table> {
     let mut table = Table::new(["value"]);
     if let Some(digits) = digits {
-        let earned = Goal::new(digits).irrational().earn_by_agreement(|bits| Ok(vec![precise(bits)?]))?;
+        let earned = Goal::new(digits).irrational().prove(|bits| Ok(vec![ball(bits)?]))?;
         table.push(earned.into_iter().map(Cell::from));
         return Ok(table);
     }
     // Rounding the inputs to f64 can cost every digit, as next to a pole or between close limits.
-    let reference = precise(64)?;
+    let reference = ball(64)?.into_mid();
     if !reference.is_zero() && !reference.to_f64().is_normal() {
         return Err(Error::Unavailable(format!(
             "the value, about {reference:.3e}, leaves the range of f64, 1e-308 to 1e308: ask for a number of digits"

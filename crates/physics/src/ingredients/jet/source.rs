@@ -26,6 +26,9 @@ impl JetConstantSource {
     /// # Errors
     /// If this source has no value for `a`.
     pub fn value<T: Real>(&self, a: &Angularity) -> Result<T> {
+        if *self == Self::Direct && !a.exact().is_zero() {
+            T::rests_on("the integration error of c_J²");
+        }
         Ok(self.with_errors(a, PAPER_FLAVOURS)?.central)
     }
 

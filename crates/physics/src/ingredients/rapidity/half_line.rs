@@ -95,7 +95,7 @@ impl Envelope {
         let (r, step) = (Ball::exact(self.radius), Ball::exact(*step).with_bits(128));
         let [first, last] = [nodes.start(), nodes.end()].map(|&k| {
             let tau = &step * i64::from(k);
-            (&tau - ((-&tau).exp() * &r << -3)).exp()
+            (&tau - (-&tau).exp() * &r / 8).exp()
         });
         let (log, decay) = ((&r / &first).ln(), &self.rate * &last);
         if !((&log - 1).is_positive() && (&decay - 6).is_positive() && (&last - &r).is_positive()) {

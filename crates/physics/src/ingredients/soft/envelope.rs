@@ -9,6 +9,7 @@ use crate::ingredients::rapidity::half_line::{Envelope, kappa};
 /// One envelope for all four integrands, for b = 1 − a.
 pub(super) fn envelope(b: &Ball) -> Envelope {
     // 3.14 is below π by far more than the rounding of b, so no |z| in the disc reaches π.
+    #[allow(clippy::approx_constant, reason = "it must be below π")]
     let radius = 3.14 / (1.0 + b.mid().to_f64()).max(2.0);
     let (b, r) = (b.with_bits(53), Ball::exact(radius));
 

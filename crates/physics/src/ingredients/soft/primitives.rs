@@ -87,7 +87,7 @@ impl Expansions {
         let Self { zeta2, zeta3, .. } = self;
         let [li1, li2, li3, s12] = self.polylogarithms.at(q).map(|sum| sum * q);
         let (square, z_li1) = (z.square(), z * &li1);
-        let h = ((q + 1) * z / (q - 1) << -1) + 1;
+        let h = (((q + 1) * z / (q - 1)) << -1) + 1;
         let h_once = (square.clone() << -2) + zeta2 - &z_li1 - &li2;
         let h_twice = ((z - 6) * z / 12 + zeta2 + li2) * z + ((&li3 - zeta3) << 1);
         let e_once = li3 + zeta3 - (s12 << 1) - (z_li1 + &h_once + &h_once) * &li1 + (zeta2 - 2) * z;

@@ -45,6 +45,7 @@ impl<T: Kernels + Special> FirstOrder<T> {
     /// # Errors
     /// If f(a) cannot be had at the precision of `T`.
     pub fn new(a: &Angularity) -> Result<Self> {
+        T::rests_on("the error of the quadrature of r¹");
         let b: T = a.one_minus().to();
         let boundary = Boundary::new(b);
         let turns: Vec<f64> = boundary.turns().iter().map(|turn| turn.log_tau.to_f64()).collect();

@@ -21,6 +21,10 @@ impl<S: Real<Scalar = S>> Quadrature<S> {
     pub(crate) const STEEPEST_POWER: f64 = 0.75;
 
     pub(crate) fn new(shape: &Shape<S>) -> Self {
+        if S::IS_BALL {
+            // Balls never get as far as a node.
+            return Self { nodes: Vec::new(), first_bounded: 0, last_y: S::decimal(0.0) };
+        }
         // The f64 path aims at 1e-13; a few bits short of the precision saves a quarter of the nodes.
         let e_folds = f64::from(S::bits() - 8) * std::f64::consts::LN_2;
         let per_unit = (0.4 * e_folds * (1.0 + 0.7 * (shape.terms() - 1) as f64)).ceil();
@@ -89,6 +93,7 @@ impl<S: Real<Scalar = S>> Quadrature<S> {
         breaks: &[S],
         mut visit: impl FnMut(S, T, S),
     ) {
+        T::rests_on("the error of the quadrature of the convolution");
         let per_tau = T::decimal(1.0) / width;
         let mut low = bottom;
         for high in breaks.iter().copied().filter(|&point| bottom < point && point < top).chain([top]) {

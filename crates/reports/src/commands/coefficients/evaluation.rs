@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 
 use numerics::digits::{Digits, Estimate, Goal};
-use numerics::{Result, round_to_error};
+use numerics::{Ball, Result, round_to_error};
 use physics::Angularity;
 use physics::exact_forms::{Constant, ExactForm};
 use physics::jet_constant::{self, JetConstant};
-use physics::kernels::{Kernels, precise};
-use rug::{Float, float};
+use physics::kernels::{Kernels, proven};
+use rug::Float;
 
 use crate::table::Cell;
+use crate::tables::ERROR_OF_CJ2;
 
 /// Enough that the sum of a form's terms adds no error to an `f64`.
 const SUM_BITS: u32 = 128;
@@ -24,7 +25,7 @@ pub(super) struct Evaluator<'a> {
     /// `None` outside the range of its table.
     jet_constant: Option<JetConstant>,
     /// By their bits.
-    constants: BTreeMap<(u32, Constant), Float>,
+    constants: BTreeMap<(u32, Constant), Ball>,
 }
 
 fn is_jet_constant(constant: Constant) -> bool {
@@ -50,12 +51,12 @@ impl<'a> Evaluator<'a> {
             return self.with_error(form, jet_constant);
         }
         let Some(digits) = self.digits else {
-            return Ok([self.value(form, SUM_BITS)?.to_f64().into(), Cell::Missing]);
+            return Ok([self.value(form, SUM_BITS)?.mid().to_f64().into(), Cell::Missing]);
         };
         let is_rational = form.constants().next().is_none();
         let goal = Goal::new(digits);
         let goal = if is_rational { goal } else { goal.irrational().up_to_bits(digits.bits() + SPARE_BITS) };
-        let value = goal.earn_by_agreement(|bits| Ok(vec![self.value(form, bits)?]))?.pop();
+        let value = goal.prove(|bits| Ok(vec![self.value(form, bits)?]))?.pop();
         Ok([value.into(), Cell::Missing])
     }
 
@@ -63,41 +64,43 @@ impl<'a> Evaluator<'a> {
         // The errors of the colour structures add linearly, as in `table cj2`.
         let mut error = 0.0;
         for (n, own) in jet_constant.error.to_array().into_iter().enumerate() {
-            error += own * self.value(&form.slope(Constant::JetConstant(n)), SUM_BITS)?.to_f64().abs();
+            error += own * self.value(&form.slope(Constant::JetConstant(n)), SUM_BITS)?.mid().to_f64().abs();
         }
-        let value = self.value(form, SUM_BITS)?;
+        let value = self.value(form, SUM_BITS)?.into_mid();
         let rounded = round_to_error(value.to_f64(), error);
         let Some(digits) = self.digits else { return Ok([rounded.value().into(), rounded.error().into()]) };
         let estimate = Estimate::new(value, Float::with_val(SUM_BITS, error));
         let mut fewer = (1..=digits.get().min(f64::DIGITS)).rev().filter_map(|count| Digits::new(count).ok());
-        Ok([fewer.find_map(|count| estimate.earned(count)).into(), rounded.error().into()])
+        let earned = fewer.find_map(|count| estimate.earned(count));
+        Ok([earned.map(|earned| earned.resting_on(ERROR_OF_CJ2)).into(), rounded.error().into()])
     }
 
-    fn value(&mut self, form: &ExactForm, bits: u32) -> Result<Float> {
+    fn value(&mut self, form: &ExactForm, bits: u32) -> Result<Ball> {
         for constant in form.constants() {
             if !self.constants.contains_key(&(bits, constant)) {
                 self.compute(constant, bits)?;
             }
         }
         Ok(form.evaluate(
-            |rational| rational.to_float(bits),
+            |rational| Ball::from_exact(rational, bits),
             |constant| self.constants[&(bits, constant)].clone(),
         ))
     }
 
     /// Without digits, the integrals are those of the `f64` path.
     fn compute(&mut self, constant: Constant, bits: u32) -> Result<()> {
-        let (a, is_precise, widened) = (self.a, self.digits.is_some(), |x: f64| Float::with_val(bits, x));
+        let (a, is_precise, widened) =
+            (self.a, self.digits.is_some(), |x: f64| Ball::exact(x).with_bits(bits));
         let value = match constant {
-            Constant::Pi => Float::with_val(bits, float::Constant::Pi),
-            Constant::Zeta(n) => Float::with_val(bits, Float::zeta_u(n)),
-            Constant::ExpEulerGamma => Float::with_val(bits, float::Constant::Euler).exp(),
-            Constant::JetIntegral if is_precise => precise::jet_integral(a, bits),
+            Constant::Pi => Ball::pi(bits),
+            Constant::Zeta(n) => Ball::zeta(n, bits),
+            Constant::ExpEulerGamma => Ball::euler_gamma(bits).exp(),
+            Constant::JetIntegral if is_precise => proven::jet_integral(a, bits, &|_| Ok(()))?,
             Constant::JetIntegral => widened(f64::jet_integral(a)?),
             Constant::JetConstant(n) => widened(jet_constant::tabulated(a)?.value.to_array()[n]),
             Constant::Soft(_) => {
                 let all = if is_precise {
-                    precise::soft(a, bits).into_array()
+                    proven::soft(a, bits, &|_| Ok(()))?.into_array()
                 } else {
                     f64::soft(a)?.into_array().map(widened)
                 };

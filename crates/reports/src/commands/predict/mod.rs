@@ -11,7 +11,7 @@ use crate::job::Job;
 use crate::options::{AngularityOption, DigitsOption, Edges, List, group, named};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::Table;
-use crate::tables::prediction::{Grid, add_rows, add_warnings, empty_table};
+use crate::tables::prediction::{Grid, add_rows, add_warnings, empty_table, require_proof};
 use plot::{PlotOptions, Spectrum};
 
 /// Past this many rows, a front end that can take them in parts gets them one a at a time.
@@ -55,6 +55,9 @@ impl Arguments {
             rows <= MOST_ROWS_HELD || streams && self.plot.is_none(),
             "{rows} rows are too many to hold in a table or a plot: need at most {MOST_ROWS_HELD}"
         );
+        if self.precision.enclose {
+            values.iter().try_for_each(|a| require_proof(a, &settings))?;
+        }
         if streams {
             // An a that is refused must be found before the first row is out.
             values.iter().try_for_each(|a| Prediction::<f64>::new(a, &settings).map(drop))?;
