@@ -6,7 +6,7 @@ use reports::Definition;
 use super::quantity::Quantity;
 
 /// Columns that our own commands print beside their values, and columns for remarks.
-const PASSED_OVER: &[&str] = &["comment", "equation", "exact", "meaning", "note", "source"];
+const PASSED_OVER: &[&str] = &["comment", "equation", "exact", "meaning", "note", "remark", "source"];
 
 /// Other headings for our names.
 const ALIASES: &[(&str, &str)] = &[
@@ -83,7 +83,9 @@ pub(super) fn read<'a>(
             (_, None, Some(quantity)) => Column::Quantity(quantity),
             _ if error_of.is_some() => Column::Error(error_of),
             // A heading may be missing over the numbers of the rows.
-            _ if heading.trim().is_empty() || PASSED_OVER.contains(&name.as_str()) => Column::PassedOver,
+            _ if heading.trim().is_empty() || PASSED_OVER.contains(&name.trim_end_matches('s')) => {
+                Column::PassedOver
+            }
             _ => bail!(
                 "the column {heading:?} is not known: need an option of `predict`, cumulant, distribution, \
                  low, high and value, a name that `coefficients` or `explain` prints, NAME_error, or comment"

@@ -36,6 +36,9 @@ pub fn row_definitions() -> Vec<Definition> {
     all
 }
 
+/// The options that are no part of a set-up.
+const OF_ONE_NUMBER: [&str; 4] = ["tau", "low", "high", "tolerance"];
+
 const MOST_NUMBERS: usize = 10_000;
 
 /// The `f64` path is checked to ten digits. A value that cancels to zero keeps the rounding of its terms.
@@ -130,6 +133,7 @@ impl Comparison {
                 let mut row = Row::read(&columns, cells)?;
                 row.options = row.options.or(&options, &definitions);
                 row.options.check(&definitions)?;
+                comparison.note_empty_cells(label, &row)?;
                 comparison.add(index, &row, &mut known)
             };
             add().context(label.clone())?;
@@ -149,6 +153,19 @@ impl Comparison {
         }
         comparison.note_unused(&options);
         Ok(comparison)
+    }
+
+    /// An empty cell may have been meant as "the same as above", so its default is not taken in silence.
+    fn note_empty_cells(&mut self, label: &str, row: &Row) -> Result<()> {
+        let is_empty = |name: &&&str| !OF_ONE_NUMBER.contains(name) && row.options.get(name).is_none();
+        for name in self.option_columns.iter().filter(is_empty).filter(|_| !row.numbers.is_empty()) {
+            ensure!(*name != "a", "the cell of `a` is empty: need its value in every row");
+            let note = format!("an empty cell of `{name}` stands for its default");
+            if self.notes.iter().all(|known| !known.starts_with(&note)) {
+                self.notes.push(format!("{note}, first in {label}"));
+            }
+        }
+        Ok(())
     }
 
     /// Notes each of the `options` that has no effect in any set-up.
@@ -172,7 +189,7 @@ impl Comparison {
             );
         }
         let mut options = row.options.clone();
-        for name in ["tau", "low", "high", "tolerance"] {
+        for name in OF_ONE_NUMBER {
             options.remove(name);
         }
         for &(quantity, text) in &row.numbers {

@@ -130,7 +130,8 @@ fn each_convention_is_named_alone_and_beside_a_wrong_coefficient() {
 #[test]
 fn the_usual_slips_are_recognised_across_values_of_a() {
     let ((settings, options), points) = (singular(), grid(&[0.0, -0.5], &PRIMED));
-    let cases: [(_, fn(f64, f64) -> f64, _); 7] = [
+    type Slip = fn(f64, f64) -> f64;
+    let cases: [(_, Slip, _); 7] = [
         (Coefficient::CS2, |_, ours| -ours, "the sign is reversed"),
         (Coefficient::Cusp0, |_, ours| -ours, "the sign is reversed"),
         (Coefficient::GammaJ1, |_, ours| 2.0 * ours, "it is twice ours"),
@@ -307,11 +308,20 @@ fn monte_carlo_noise_hides_no_fault_and_makes_none() {
 }
 
 #[test]
+fn an_empty_cell_of_an_option_draws_a_note() {
+    let diagnosis =
+        diagnose(&sheet("a,nf,beta0,Remarks\n0,4,8.333,four\n0,,7.667,five"), &Options::new()).unwrap();
+    assert_eq!(diagnosis.outcome, Outcome::Agrees);
+    assert_eq!(diagnosis.table().notes(), ["an empty cell of `nf` stands for its default, first in line 3"]);
+}
+
+#[test]
 fn bad_sheets_are_refused_with_the_place_and_the_reason() {
     for (text, expected) in [
         ("a tau cumulent\n0 0.1 0.8", "the column \"cumulent\" is not known"),
         ("tau,(1/σ)dσ,cumulant\n0.1,2,0.8", "the column \"(1/σ)dσ\" is not known"),
         ("a tau tau cumulant\n0 0.1 0.1 0.8", "two columns `tau`"),
+        ("a,tau,cumulant\n-1,0.1,0.8\n,0.2,0.9", "line 3: the cell of `a` is empty"),
         ("a tau\n0 0.1", "no number to compare"),
         ("a cumulant\n0 0.8", "line 2: cumulant needs a column or an option `tau`"),
         ("a tau value\n0 0.1 0.8", "line 2: a bin needs the columns `low` and `high`"),
