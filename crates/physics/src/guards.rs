@@ -31,6 +31,16 @@ pub(crate) fn require_first_derivative<T: Real>(limit: T) -> Result<()> {
     if !T::HAS_DERIVATIVES || (limit - T::from_scalar(limit.scalar())).square().is_constant() {
         return Ok(());
     }
-    let why = "a remainder, or a convolution by quadrature, has first derivatives only: use `Dual`, or differences of it";
+    let why = "a bare remainder, or a convolution by quadrature, has first derivatives only: take differences of them";
     Err(Error::Unavailable(why.into()))
+}
+
+/// Refuses an upper `limit` of a smeared remainder that asks for a third derivative. The remainder meets only
+/// w and w′, so up to the second derivative the moving limit adds terms in w, w′ and w″, which vanish there.
+pub(crate) fn require_two_derivatives<T: Real>(limit: T) -> Result<()> {
+    let step = limit - T::from_scalar(limit.scalar());
+    if !T::HAS_DERIVATIVES || (step.square() * step).is_constant() {
+        return Ok(());
+    }
+    Err(Error::Unavailable("a smeared remainder has two derivatives only: take differences of them".into()))
 }

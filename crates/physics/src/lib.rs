@@ -66,6 +66,7 @@ pub use prediction::choices::{BinScales, Derivative, Normalisation, ScaleChoice,
 pub use prediction::curve::Curve;
 pub use prediction::interface::Prediction;
 pub use prediction::precision::Precision;
+pub use prediction::query;
 pub use prediction::settings::Settings;
 pub use prediction::settings::unused::Unused;
 pub use prediction::warning::{Place, Warning};

@@ -82,7 +82,7 @@ impl Prediction<f64> {
     }
 
     /// `cumulants` and `distributions` are pairs of τ and a value.
-    fn checked_on(
+    pub(super) fn checked_on(
         &self,
         taus: &[f64],
         cumulants: impl Iterator<Item = (f64, f64)>,

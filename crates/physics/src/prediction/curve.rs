@@ -10,7 +10,7 @@ use super::parts::Parts;
 use super::plateau::{Split, on_plateau};
 use super::precision::Precision;
 use super::setup::Setup;
-use crate::guards::{finite, positive_tau, require_first_derivative, rounded};
+use crate::guards::{finite, positive_tau, require_first_derivative, require_two_derivatives, rounded};
 use crate::matching::unresummed::Unresummed;
 use crate::nonperturbative::convolution::Convolution;
 use crate::nonperturbative::gap::Gap;
@@ -198,8 +198,10 @@ impl<'a, T: Special + Real<Scalar: Precision>> Curve<'a, T> {
             None => parts.at(tau)?,
             Some(convolution) if convolution.reach <= 0.0 => [0.0; 4],
             Some(convolution) => {
-                if parts.remainders.is_some() || !convolution.has_closed_form(parts.singular.omega) {
+                if !convolution.has_closed_form(parts.singular.omega) {
                     require_first_derivative(convolution.reach)?;
+                } else if parts.remainders.is_some() {
+                    require_two_derivatives(convolution.reach)?;
                 }
                 parts.smeared(convolution)?
             }

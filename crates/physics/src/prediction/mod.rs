@@ -15,6 +15,7 @@ pub(crate) mod interface;
 mod parts;
 mod plateau;
 pub(crate) mod precision;
+pub mod query;
 pub(crate) mod settings;
 mod setup;
 mod spectrum;

@@ -240,11 +240,11 @@ fn second_derivatives_are_right_or_refused() -> Result<()> {
             (slope(0.05001) - slope(0.04999)) / 2e-5,
         ])
     };
-    let [exact, differences] = curvature(&Settings::new().matching(0)?)?;
-    assert_relative_eq!(exact, differences, max_relative = 1e-6);
-    for settings in
-        [Settings::new(), Settings::new().without_shape(), Settings::new().matching(0)?.shape_basis([1, 1])?]
-    {
+    for settings in [Settings::new().matching(0)?, Settings::new()] {
+        let [exact, differences] = curvature(&settings)?;
+        assert_relative_eq!(exact, differences, max_relative = 1e-6);
+    }
+    for settings in [Settings::new().without_shape(), Settings::new().matching(0)?.shape_basis([1, 1])?] {
         assert!(curvature(&settings).unwrap_err().to_string().contains("first derivatives only"));
     }
     Ok(())

@@ -6,6 +6,7 @@ mod explain;
 mod matching;
 #[cfg(feature = "rug")]
 mod precise;
+mod query;
 mod unused;
 mod warnings;
 
