@@ -121,12 +121,17 @@ impl<'a> Job<'a> {
 
     /// Hands the remarks over, with the result or else to the monitor.
     pub(crate) fn finish(self, result: Result<Table>) -> Result<Table> {
-        let remarks = self.remarks();
+        self.hand_over(result).map(|(table, remarks)| table.after_remarks_of(&remarks))
+    }
+
+    /// The same for a result that is no table. The remarks come in an empty one.
+    pub(crate) fn hand_over<T>(self, result: Result<T>) -> Result<(T, Table)> {
+        let remarks = self.remarks.into_inner().unwrap_or_else(PoisonError::into_inner);
         if result.is_err() {
             remarks.warnings().iter().for_each(|warning| self.monitor.warn(warning));
             remarks.notes().iter().for_each(|note| self.monitor.note(note));
         }
-        result.map(|table| table.after_remarks_of(&remarks))
+        result.map(|result| (result, remarks))
     }
 
     fn remarks(&self) -> MutexGuard<'_, Table> {

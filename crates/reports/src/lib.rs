@@ -20,6 +20,8 @@ mod job;
 pub mod options;
 #[doc(hidden)]
 pub mod prediction_options;
+#[doc(hidden)]
+pub mod prepared;
 pub mod rules;
 mod table;
 pub mod tables;

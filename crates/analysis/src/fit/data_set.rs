@@ -97,6 +97,11 @@ impl DataSet {
         Self { systematics, ..self }
     }
 
+    /// How many rows its file has, inside the window or not. A matrix of its own has as many.
+    pub fn rows(&self) -> usize {
+        self.measurement.rows
+    }
+
     /// The reader's note, if x is no τ but looks like its logarithm.
     pub(super) fn logarithm_hint(&self) -> Option<String> {
         let is_outside = self.bins().iter().any(|bin| bin.low < 0.0 || bin.high > 1.0);

@@ -102,6 +102,42 @@ impl Problem {
         }))
     }
 
+    /// χ² at these parameters, for a minimiser of one's own.
+    ///
+    /// # Errors
+    /// Those of [`Problem::compare_at`].
+    pub fn chi2(&self, parameters: Parameters) -> Result<f64, FitError> {
+        Ok(self.compare_at(parameters)?.iter().map(|group| group.chi2).sum())
+    }
+
+    /// The exact derivatives of χ² by αs(m_Z) and, if there is a shape function, by Ω₁.
+    ///
+    /// # Errors
+    /// Those of [`Problem::compare_at`].
+    pub fn gradient(&self, parameters: Parameters) -> Result<Vec<f64>, FitError> {
+        let free = &Unknown::ALL[..if self.all_models().all(Model::has_shape) { 2 } else { 1 }];
+        let central = self.for_each_model(|model| *model.prediction.central());
+        let slope = self.quadratic(parameters, free, &central)?.slope;
+        Ok(slope[..free.len()].iter().map(|half| 2.0 * half).collect())
+    }
+
+    /// How many bins have an error, and so enter χ².
+    pub fn used_bins(&self) -> usize {
+        self.blocks.iter().map(Block::used).sum()
+    }
+
+    /// The problem of one of the [`members`](Problem::members), which count from 1. Member 0 is the central one.
+    ///
+    /// # Errors
+    /// If there is no such member.
+    pub fn member(&self, number: usize) -> Result<Self, FitError> {
+        let mut alone = Self { method: Uncertainty::None, ..self.clone() };
+        for model in alone.models.iter_mut().flatten() {
+            model.prediction = model.prediction.member(number)?;
+        }
+        Ok(alone)
+    }
+
     /// Fits with the central profiles.
     ///
     /// # Errors
@@ -215,21 +251,28 @@ impl Problem {
         variations: &[Vec<Variation>],
     ) -> Result<BestFit, FitError> {
         let free = search.free();
-        let bins: usize = self.blocks.iter().map(Block::used).sum();
+        let bins = self.used_bins();
         if free.is_empty() {
             return Err(FitError::refusal("both parameters are fixed, so there is nothing to fit"));
         } else if bins < free.len() {
             let valid = format!("at least {}, one for each free parameter", free.len());
             return Err(Error::out_of_range("the number of bins with an error", bins, valid).into());
         }
-        let chi2 = |at: Parameters| {
-            let blocks = (&self.blocks, &self.models, variations).into_par_iter();
-            let terms: Vec<Quadratic> = in_order(
-                blocks.map(|(block, models, variations)| linearise(block, models, variations, at, &free)),
-            )?;
-            Ok(terms.into_iter().fold(Quadratic::default(), |sum, term| sum + term))
-        };
+        let chi2 = |at: Parameters| self.quadratic(at, &free, variations);
         BestFit::new(minimise(chi2, start, search.ranges)?, search, bins - free.len())
+    }
+
+    fn quadratic(
+        &self,
+        at: Parameters,
+        free: &[Unknown],
+        variations: &[Vec<Variation>],
+    ) -> Result<Quadratic, FitError> {
+        let blocks = (&self.blocks, &self.models, variations).into_par_iter();
+        let terms: Vec<Quadratic> = in_order(
+            blocks.map(|(block, models, variations)| linearise(block, models, variations, at, free)),
+        )?;
+        Ok(terms.into_iter().fold(Quadratic::default(), |sum, term| sum + term))
     }
 }
 

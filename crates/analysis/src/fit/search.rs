@@ -28,7 +28,11 @@ impl Unknown {
         }
     }
 
-    fn checked(self, value: f64) -> Result<f64, FitError> {
+    /// The same `value`, if this parameter can have it.
+    ///
+    /// # Errors
+    /// For a value that [`Settings`] would refuse.
+    pub fn checked(self, value: f64) -> Result<f64, FitError> {
         let (low, high) = self.valid().into_inner();
         if self.valid().contains(&value) {
             Ok(value)

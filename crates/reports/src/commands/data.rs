@@ -1,14 +1,12 @@
 //! `data`.
 
-use std::path::PathBuf;
-
 use analysis::data::{DataFile, Measurement, ReadOptions, Variable};
 use anyhow::Result;
 use numerics::Exact;
 
 use crate::command::Command;
 use crate::job::Job;
-use crate::options::{Edges, FromValue, Value, group, named, positional, switch};
+use crate::options::{Edges, FromValue, Input, Value, group, named, positional, switch};
 use crate::table::{Cell, Table};
 
 /// `data`: what is read from a file of measurements.
@@ -24,7 +22,7 @@ pub fn command() -> Command {
 crate::options! {
     struct Arguments {
         /// A table or record of HEPData, YODA, NNLOJET, or columns; it may be gzipped
-        file: PathBuf = positional("FILE").data();
+        file: Input = positional("FILE").data();
         /// List the file's tables
         list: bool = switch().conflicts(&["table", "sources"]);
         /// Show every source of error in every bin
@@ -78,7 +76,7 @@ impl ReadFlags {
 
 impl Arguments {
     fn run(self, _: &Job) -> Result<Table> {
-        let file = DataFile::open(&self.file, &self.reading.options())?;
+        let file = self.file.data_file(&self.reading.options())?;
         if self.list {
             return Ok(tables(&file));
         }

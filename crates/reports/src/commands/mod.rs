@@ -18,6 +18,8 @@ pub use data::command as data;
 pub use eval::command as eval;
 pub use explain::command as explain;
 pub use figures::command as figures;
+#[doc(hidden)]
+pub use fit::FitProblem;
 pub use fit::command as fit;
 pub use generator::{extract, generate, merge};
 pub use jet_table::command as jet_table;

@@ -4,6 +4,7 @@ pub(crate) mod configuration;
 mod definition;
 mod field;
 mod given;
+mod input;
 mod list;
 mod parse;
 pub(crate) mod record;
@@ -17,6 +18,7 @@ pub use definition::{group, named, positional, switch, tables};
 #[doc(hidden)]
 pub use field::{Field, Group};
 pub use given::{Options, Value};
+pub(crate) use input::Input;
 #[doc(hidden)]
 pub use list::{Angularities, Edges, List};
 #[doc(hidden)]

@@ -71,7 +71,10 @@ fn written(value_type: ValueType, value: &Value) -> Result<String> {
     Ok(match (value, value_type) {
         (Value::Switch(is_on), _) => is_on.to_string(),
         (Value::List(items), _) => {
-            let items = items.iter().map(|item| written(value_type, item)).collect::<Result<Vec<_>>>()?;
+            // A list in a list is a row of numbers, which stands in place of a file.
+            let type_of =
+                |item: &Value| if matches!(item, Value::List(_)) { ValueType::Number } else { value_type };
+            let items = items.iter().map(|item| written(type_of(item), item)).collect::<Result<Vec<_>>>()?;
             format!("[{}]", items.join(", "))
         }
         (Value::Table(table), _) => {

@@ -1,15 +1,13 @@
 //! The options that describe one data set: flags of `compare`, and keys of a fit's `[[data]]`.
 
-use std::path::{Path, PathBuf};
-
-use analysis::data::{DataFiles, read_covariance_table};
+use analysis::data::DataFiles;
 use analysis::fit::{DataSet, Group, Matrix, Systematics, Window};
 use anyhow::Result;
 use numerics::Exact;
 use physics::Angularity;
 
 use crate::commands::data::ReadFlags;
-use crate::options::{Options, group, named};
+use crate::options::{Input, Options, group, named};
 
 crate::options! {
     pub(in crate::commands) struct DataSetFlags {
@@ -20,9 +18,9 @@ crate::options! {
         /// How systematic errors are correlated: minimal-overlap or uncorrelated
         covariance: Option<Systematics> = named("MODEL").default("minimal-overlap");
         /// A covariance matrix, or a correlation table of HEPData, that replaces all errors of the file
-        matrix: Option<PathBuf> = named("FILE").data().conflicts(&["covariance", "stat_matrix"]);
+        matrix: Option<Input> = named("FILE").data().conflicts(&["covariance", "stat_matrix"]);
         /// The same for its statistical errors
-        stat_matrix: Option<PathBuf> = named("FILE").data();
+        stat_matrix: Option<Input> = named("FILE").data();
         /// The matrix, if its file has several: its number, its name, or words from its name
         matrix_table: Option<String> = named("NAME").acts_if(has_matrix, "without a matrix");
         pub(in crate::commands) reading: ReadFlags = group();
@@ -36,7 +34,7 @@ fn has_matrix(options: &Options) -> bool {
 /// A user's matrix, not yet read.
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::commands) struct MatrixFile {
-    pub(in crate::commands) path: PathBuf,
+    pub(in crate::commands) input: Input,
     table: Option<String>,
     is_total: bool,
 }
@@ -45,11 +43,11 @@ impl DataSetFlags {
     pub(in crate::commands) fn read(
         &self,
         files: &mut DataFiles,
-        file: &Path,
+        file: &Input,
         name: &str,
         q: &Exact,
     ) -> Result<DataSet> {
-        let measurement = files.read(file, &self.reading.options())?;
+        let measurement = file.measurement(files, &self.reading.options())?;
         let set = DataSet::new(name, self.a.clone(), q, measurement)?.systematics(self.systematics());
         Ok(match self.window {
             Some(window) => set.window(window)?,
@@ -59,9 +57,9 @@ impl DataSetFlags {
 
     /// The matrix, if there is one.
     pub(in crate::commands) fn matrix(&self) -> Option<MatrixFile> {
-        let path = self.matrix.as_ref().or(self.stat_matrix.as_ref())?;
+        let input = self.matrix.as_ref().or(self.stat_matrix.as_ref())?;
         Some(MatrixFile {
-            path: path.clone(),
+            input: input.clone(),
             table: self.matrix_table.clone(),
             is_total: self.matrix.is_some(),
         })
@@ -82,8 +80,15 @@ impl DataSetFlags {
 }
 
 impl MatrixFile {
-    pub(in crate::commands) fn join(&self, sets: Vec<DataSet>) -> Result<Group> {
-        let kind = if self.is_total { Matrix::Total } else { Matrix::Statistical };
-        Ok(Group::with_matrix(sets, kind(read_covariance_table(&self.path, self.table.as_deref())?)))
+    /// One group. Rows in memory have no path that says which sets share them, so each set that they fit gets its own.
+    pub(in crate::commands) fn join(&self, sets: Vec<DataSet>) -> Result<Vec<Group>> {
+        let covariance = self.input.covariance(self.table.as_deref())?;
+        let fits_each =
+            matches!(self.input, Input::Rows(_)) && sets.iter().all(|set| set.rows() == covariance.size());
+        let matrix = if self.is_total { Matrix::Total(covariance) } else { Matrix::Statistical(covariance) };
+        Ok(match fits_each {
+            true => sets.into_iter().map(|set| Group::with_matrix([set], matrix.clone())).collect(),
+            false => vec![Group::with_matrix(sets, matrix)],
+        })
     }
 }

@@ -3,8 +3,6 @@
 pub(super) mod data_set;
 mod plot;
 
-use std::path::PathBuf;
-
 use analysis::data::DataFiles;
 use analysis::fit::{ComparedBin, Comparison, Problem};
 use anyhow::Result;
@@ -13,7 +11,7 @@ use physics::Uncertainty;
 use crate::command::Command;
 use crate::drawing::{PlotFile, Ranges, RatioRange, accuracy};
 use crate::job::Job;
-use crate::options::{Group, group, named, positional};
+use crate::options::{Group, Input, group, named, positional};
 use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
 use crate::table::{Cell, Table};
 use data_set::DataSetFlags;
@@ -40,7 +38,7 @@ pub fn command() -> Command {
 crate::options! {
     struct Arguments {
         /// A table or record of HEPData, YODA, NNLOJET, or columns; it may be gzipped
-        file: PathBuf = positional("FILE").data();
+        file: Input = positional("FILE").data();
         /// Draw the data, the theory with its band, and their ratio, as .svg, .pdf or .png
         plot: Option<PlotFile> = named("FILE").output();
         ranges: Ranges = group();
@@ -54,13 +52,13 @@ impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
         let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
         job.note_unused(&settings);
-        let name = self.file.file_name().unwrap_or_default().to_string_lossy();
+        let name = self.file.file_name().unwrap_or("the data".into());
         let set = self.data.read(&mut DataFiles::default(), &self.file, &name, settings.energy())?;
-        let group = match self.data.matrix() {
+        let groups = match self.data.matrix() {
             Some(matrix) => matrix.join(vec![set])?,
-            None => set.into(),
+            None => vec![set.into()],
         };
-        let problem = Problem::new([group], &settings)?;
+        let problem = Problem::new(groups, &settings)?;
         pass_on_remarks(&problem, job);
         let comparison = problem.compare()?.remove(0);
         problem.check_theory(None)?.iter().for_each(|warning| job.warn(warning.to_string()));

@@ -1,14 +1,12 @@
 //! The data sets of a fit.
 
-use std::path::PathBuf;
-
 use analysis::data::DataFiles;
 use analysis::fit::{DataSet, Group};
 use anyhow::{Context, Result, ensure};
 use numerics::Exact;
 
 use crate::commands::compare::data_set::{DataSetFlags, MatrixFile};
-use crate::options::{Definition, Group as _, Options, group, named};
+use crate::options::{Definition, Group as _, Input, Options, group, named};
 
 const MOST_DATA_SETS: usize = 1000;
 
@@ -16,7 +14,7 @@ crate::options! {
     /// The keys of one `[[data]]`.
     pub(super) struct DataKeys {
         /// The file of measurements
-        file: PathBuf = named("FILE").data();
+        file: Input = named("FILE").data();
         /// What to call the data set
         name: Option<String> = named("NAME").otherwise("the file's name");
         /// Centre-of-mass energy
@@ -47,7 +45,7 @@ pub(super) fn read(entries: &[Options], shared: &Options) -> Result<Vec<Group>> 
         let mut read = || {
             let options = entry.known_to(&definitions)?.or(shared, &definitions);
             options.check(&definitions)?;
-            DataKeys::read(&options)?.data_set(&mut files)
+            DataKeys::read(&options)?.data_set(number, &mut files)
         };
         let place = || {
             entry.line().map_or(format!("data set {number}"), |line| format!("the data set on line {line}"))
@@ -60,21 +58,21 @@ pub(super) fn read(entries: &[Options], shared: &Options) -> Result<Vec<Group>> 
     }
     let group = |(matrix, mut sets): (Option<MatrixFile>, Vec<DataSet>)| match matrix {
         Some(matrix) => matrix.join(sets),
-        None => Ok(sets.remove(0).into()),
+        None => Ok(vec![sets.remove(0).into()]),
     };
-    groups.into_iter().map(group).collect()
+    Ok(groups.into_iter().map(group).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
 }
 
 impl DataKeys {
-    fn data_set(self, files: &mut DataFiles) -> Result<(Option<MatrixFile>, DataSet)> {
+    fn data_set(self, number: usize, files: &mut DataFiles) -> Result<(Option<MatrixFile>, DataSet)> {
         let Self { file, name, q, flags } = self;
         let name = name.unwrap_or_else(|| {
             let table = flags.reading.table.as_ref().map(|table| format!(" {table}")).unwrap_or_default();
-            format!("{}{table}", file.file_name().unwrap_or_default().to_string_lossy())
+            format!("{}{table}", file.file_name().unwrap_or(format!("data set {number}")))
         });
         let set = flags.read(files, &file, &name, &q)?;
         let mut matrix = flags.matrix();
-        if let Some(MatrixFile { path, .. }) = &mut matrix {
+        if let Some(MatrixFile { input: Input::File(path), .. }) = &mut matrix {
             *path = path.canonicalize().with_context(|| format!("cannot read {}", path.display()))?;
         }
         Ok((matrix, set))

@@ -2,23 +2,23 @@
 
 mod data_sets;
 mod plot;
+mod problem;
 mod report;
 mod search;
 
 use std::path::PathBuf;
 
-use analysis::fit::Problem;
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use super::compare::{accuracies, pass_on_remarks};
+use super::compare::accuracies;
 use crate::command::Command;
 use crate::drawing::{PlotFile, Ranges};
 use crate::formats::Format;
 use crate::job::Job;
-use crate::options::{Group, Options, group, named, positional, switch, tables};
-use crate::prediction_options::{PredictionOptions, add_dependent_defaults};
+use crate::options::{Group, group, named};
+use crate::prediction_options::add_dependent_defaults;
 use crate::table::Table;
-use data_sets::DataKeys;
+pub use problem::FitProblem;
 use report::Report;
 use search::SearchOptions;
 
@@ -37,14 +37,9 @@ window = [0.07, 0.3]"#;
 
 /// `fit`: αs(m_Z) and Ω₁ from measured distributions.
 pub fn command() -> Command {
-    let mut definitions = Arguments::definitions();
-    // Each data set has its own Q. Bins are differences of the cumulant, which leaves nothing for `naive` to mean.
-    definitions.retain(|definition| !["q", "naive"].contains(&definition.name));
-    definitions.extend(data_sets::shared_definitions());
+    let definitions = [Arguments::definitions(), FitProblem::definitions()].concat();
     let fit = Command::with_definitions("fit", definitions, |options, job| {
-        let shared = data_sets::shared_definitions();
-        let is_shared = |name: &str| shared.iter().any(|definition| definition.name == name);
-        Arguments::read(&options.only(|name| !is_shared(name)))?.run(&options.only(is_shared), job)
+        Arguments::read(options)?.run(FitProblem::read(options, job)?, job)
     });
     fit.completed_by(add_dependent_defaults)
         .explained("Fit αs(m_Z) and Ω₁ to measured distributions", EXAMPLE)
@@ -52,10 +47,6 @@ pub fn command() -> Command {
 
 crate::options! {
     struct Arguments {
-        /// A TOML file that lists the data sets and the settings; options given here win
-        config: Option<PathBuf> = positional("CONFIG").input();
-        /// The data sets
-        data: Vec<Options> = tables(DataKeys::definitions());
         /// Draw the ellipses, or χ² if one parameter is free, as .svg, .pdf or .png
         plot: Option<PlotFile> = named("FILE").output();
         ranges: Ranges = group();
@@ -63,27 +54,13 @@ crate::options! {
         pulls: Option<PathBuf> = named("FILE.csv").output();
         /// Write the fit of every member of the theory uncertainty
         member_fits: Option<PathBuf> = named("FILE.csv").output();
-        /// Set the scales of both edges of a bin at its middle
-        midpoint_scales: bool = switch();
         search: SearchOptions = group();
-        options: PredictionOptions = group();
     }
 }
 
 impl Arguments {
-    /// `shared` are the options that stand for all data sets.
-    fn run(self, shared: &Options, job: &Job) -> Result<Table> {
-        let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
-        job.note_unused(&settings);
+    fn run(self, FitProblem { problem, settings }: FitProblem, job: &Job) -> Result<Table> {
         let search = self.search.search(&settings)?;
-        let groups = match (data_sets::read(&self.data, shared), &self.config) {
-            (groups, Some(path)) => groups.with_context(|| format!("in {}", path.display()))?,
-            (groups, None) => groups?,
-        };
-        let problem = Problem::new(groups, &settings)?;
-        let problem = if self.midpoint_scales { problem.with_midpoint_scales() } else { problem };
-        pass_on_remarks(&problem, job);
-
         let best = problem.fit(&search)?;
         let at_best_fit = problem.check_theory(Some(best.parameters))?;
         at_best_fit.iter().for_each(|warning| job.warn(format!("at the best fit, {warning}")));
@@ -101,7 +78,9 @@ impl Arguments {
         if let Some(file) = &self.plot {
             file.save(&plot::draw(&report, &problem, &accuracies(&problem), &self.ranges))?;
         }
-        for (path, table) in [(&self.pulls, report.pulls()), (&self.member_fits, report.member_fits())] {
+        for (path, table) in
+            [(&self.pulls, report::pulls(&report.groups)), (&self.member_fits, report.member_fits())]
+        {
             if let Some(path) = path {
                 files::write(path, Format::Csv.render(&table).as_bytes())?;
             }

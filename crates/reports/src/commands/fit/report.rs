@@ -94,14 +94,6 @@ impl Report {
         table
     }
 
-    pub(super) fn pulls(&self) -> Table {
-        let mut table = Table::new(["data_set"].into_iter().chain(BIN_KEYS));
-        for bin in self.groups.iter().flat_map(|group| &group.bins) {
-            table.push([bin.data_set.as_str().into()].into_iter().chain(bin_cells(bin)));
-        }
-        table
-    }
-
     /// Member 0 is the central fit.
     pub(super) fn member_fits(&self) -> Table {
         let mut table = Table::new(["member"].into_iter().chain(KEYS));
@@ -119,4 +111,12 @@ impl Report {
     pub(super) fn warnings(&self) -> Vec<String> {
         self.best.warnings().into_iter().chain(self.spread.iter().flat_map(Spread::warnings)).collect()
     }
+}
+
+pub(super) fn pulls(groups: &[Comparison]) -> Table {
+    let mut table = Table::new(["data_set"].into_iter().chain(BIN_KEYS));
+    for bin in groups.iter().flat_map(|group| &group.bins) {
+        table.push([bin.data_set.as_str().into()].into_iter().chain(bin_cells(bin)));
+    }
+    table
 }
