@@ -20,7 +20,7 @@ const DONE: u8 = 0;
 const DISAGREED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 /// The one command that outlives a signal, for as long as it takes to save its work.
-const SAVES_WHEN_STOPPED: &str = "generate";
+pub const SAVES_WHEN_STOPPED: &str = "generate";
 
 /// Runs the program on these arguments, the first of which is its name. Returns the exit status.
 pub fn main(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> u8 {

@@ -124,7 +124,9 @@ fn a_power_series_says_nothing_out_of_reach() {
 fn the_rounding_error_is_needed_and_exact_results_have_none() {
     let (coarse, fine) = (Ball::whole(1, 60) / 3, Ball::whole(1, FINE) / 3);
     assert!(coarse.holds(&fine) && !bare(&coarse).meets(&fine));
-    assert!((Ball::exact(1.5) * 6 / 9).ln().radius().is_zero() && (coarse * Ball::exact(0.0)).radius().is_zero());
+    assert!(
+        (Ball::exact(1.5) * 6 / 9).ln().radius().is_zero() && (coarse * Ball::exact(0.0)).radius().is_zero()
+    );
 }
 
 #[test]

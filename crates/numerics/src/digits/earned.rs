@@ -39,6 +39,12 @@ impl Earned {
         Self { warrant: Warrant::Proof(Arc::new(ends)), ..self }
     }
 
+    /// Digits that [`Earned::as_str`] gave earlier, perhaps in another process.
+    #[doc(hidden)]
+    pub fn restored(text: String) -> Self {
+        Self { text, warrant: Warrant::Estimate("digits that were stored without their bounds") }
+    }
+
     /// The digits, as printed.
     pub fn as_str(&self) -> &str {
         &self.text
