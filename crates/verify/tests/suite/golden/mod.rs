@@ -1,5 +1,6 @@
 //! Every table, pinned by a snapshot in `golden/` at the top of the workspace.
 
+mod coefficients;
 mod extracted;
 mod jet;
 mod prediction;
