@@ -8,6 +8,7 @@ use super::setup::Setup;
 use crate::guards::rounded;
 use crate::ingredients::jet::source::JetConstantSource;
 use crate::observable::endpoints::three_partons;
+use crate::orders::conventions::Product;
 use crate::orders::rules::Rule;
 use crate::steps::Off;
 
@@ -56,6 +57,8 @@ pub enum Cause {
     },
     /// Canonical or fixed scales keep resumming in the far tail.
     ScalesApart,
+    /// The full product has cross terms beyond the matching, which nothing cancels in the far tail.
+    CrossTerms,
     /// A coefficient is not that of QCD.
     ReplacedCoefficient,
     /// None of the others.
@@ -91,6 +94,8 @@ impl Cause {
             Self::MissingRemainder { loops }
         } else if is_far_tail && !has_merging_scales(setup) {
             Self::ScalesApart
+        } else if is_far_tail && rules.product() == Product::Full && rules.factor_loops() != [0; 3] {
+            Self::CrossTerms
         } else if !settings.coefficients.is_empty()
             || matches!(settings.jet_constant, JetConstantSource::Value(_))
         {
@@ -143,6 +148,11 @@ impl fmt::Display for Cause {
             Self::ScalesApart => write!(
                 out,
                 "Canonical or fixed scales keep resumming in the far tail: use the profile scales, or keep to smaller τ"
+            ),
+            Self::CrossTerms => write!(
+                out,
+                "In the far tail, no remainder cancels the cross terms of the full product: use the expanded \
+                 product, or keep to smaller τ"
             ),
             Self::ReplacedCoefficient => {
                 write!(out, "A coefficient is not that of QCD: compare with the result without set or cj2")

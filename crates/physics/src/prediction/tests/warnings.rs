@@ -105,6 +105,8 @@ fn the_other_causes_are_told_apart() -> Result<()> {
         added,
         Warning::CumulantOutOfRange { cause: Cause::MatchingBeyondTheOrder { loops: 0 }, .. }
     );
+    let full = of_points(0.0, &Settings::new().product(Product::Full), &[0.7]);
+    assert_warns!(full, Warning::NegativeDistribution { cause: Cause::CrossTerms, .. });
     let held = of_points(0.0, &Settings::new().scale(Scale::Jet, 10)?, &[0.5]);
     assert_warns!(held, Warning::CumulantMissesTotal { cause: Cause::ScalesApart, .. });
     Ok(())
