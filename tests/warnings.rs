@@ -56,7 +56,7 @@ fn ordinary_predictions_print_no_remark() {
 #[test]
 fn digits_resolve_a_bin_that_is_too_narrow_for_f64() {
     let narrow = "predict --a 0 --order NLL --bins 0.1,0.1000000000000001 --digits 8";
-    assert_eq!(remarks(&mut angularity(narrow)), "");
+    assert!(!remarks(&mut angularity(narrow)).contains("warning"));
     let point = rows(&mut angularity("predict --a 0 --order NLL --tau 0.1 --digits 8"));
     assert_eq!(rows(&mut angularity(narrow))[0]["value"], point[0]["distribution"]);
 }

@@ -33,7 +33,7 @@ impl Prediction<f64> {
     ///
     /// ```
     /// use physics::{Angularity, Prediction, Settings, Warning};
-    /// let a = Angularity::new(-1)?;
+    /// let a = Angularity::new(-1.0)?;
     /// assert!(Prediction::new(&a, &Settings::new())?.check().is_empty());
     /// let warnings = Prediction::new(&a, &Settings::new().matching(1)?)?.check();
     /// assert!(matches!(warnings[..], [Warning::CumulantMissesTotal { .. }]));

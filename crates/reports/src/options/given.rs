@@ -60,18 +60,18 @@ impl Value {
 }
 
 macro_rules! values {
-    ($($($type:ty),+ => $value:expr;)*) => {$($(
+    ($($($type:ty),+ => |$given:ident| $value:expr;)*) => {$($(
         impl From<$type> for Value {
-            fn from(given: $type) -> Self {
-                $value(given)
+            fn from($given: $type) -> Self {
+                $value
             }
         }
     )+)*};
 }
 values! {
-    bool => Self::Switch;
-    f64 => Self::Number;
-    Options => Self::Table;
+    bool => |is_on| Self::Switch(is_on);
+    f64 => |number| Self::Number(number);
+    Options => |options| Self::Table(options);
     PathBuf, &PathBuf, &Path => |path| Self::Path(PathBuf::from(path));
     String, &String, &str, i32, i64, u32, u64, usize, Exact, &Exact, Angularity, &Angularity, Order
         => |given| Self::Text(format!("{given}"));
