@@ -72,9 +72,11 @@ values! {
     bool => |is_on| Self::Switch(is_on);
     f64 => |number| Self::Number(number);
     Options => |options| Self::Table(options);
-    PathBuf, &PathBuf, &Path => |path| Self::Path(PathBuf::from(path));
-    String, &String, &str, i32, i64, u32, u64, usize, Exact, &Exact, Angularity, &Angularity, Order
-        => |given| Self::Text(format!("{given}"));
+    PathBuf => |path| Self::Path(path);
+    &PathBuf, &Path => |path| Self::Path(path.into());
+    String => |text| Self::Text(text);
+    &String, &str, i32, i64, u32, u64, usize, Exact, &Exact, Angularity, &Angularity, Order
+        => |given| Self::Text(given.to_string());
 }
 
 impl<T: Into<Value>> From<Vec<T>> for Value {
