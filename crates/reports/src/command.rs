@@ -71,22 +71,16 @@ impl Command {
                 definitions.push(shared);
             }
         }
-        let action = Action::Run(Box::new(run));
-        Self {
-            name,
-            path: name.into(),
-            about: "",
-            examples: "",
-            definitions,
-            action,
-            complete: |_| Vec::new(),
-        }
+        Self::unexplained(name, definitions, Action::Run(Box::new(run)))
     }
 
     /// A family of commands, all of which have the options of `A`.
     pub fn family<A: Group>(name: &'static str, mut members: Vec<Self>) -> Self {
         members.iter_mut().for_each(|member| member.path = format!("{name} {}", member.name));
-        let (definitions, action) = (A::definitions(), Action::Choose(members));
+        Self::unexplained(name, A::definitions(), Action::Choose(members))
+    }
+
+    fn unexplained(name: &'static str, definitions: Vec<Definition>, action: Action) -> Self {
         Self {
             name,
             path: name.into(),
