@@ -3,7 +3,7 @@
 use std::f64::consts::LOG10_2;
 use std::fmt::Display;
 
-use numerics::Big;
+use numerics::{Ball, Big};
 use rug::Float;
 
 use crate::{Finding, Kind, Status};
@@ -11,6 +11,21 @@ use crate::{Finding, Kind, Status};
 /// A number that can be compared: its value, at its own precision.
 pub(crate) trait Comparable {
     fn float(&self) -> Float;
+
+    /// The proven bound on its error, if it has one. It counts against an agreement.
+    fn radius(&self) -> Float {
+        Float::new(1)
+    }
+}
+
+impl Comparable for Ball {
+    fn float(&self) -> Float {
+        self.mid().clone()
+    }
+
+    fn radius(&self) -> Float {
+        Ball::radius(self)
+    }
 }
 
 impl Comparable for f64 {
@@ -37,9 +52,10 @@ pub(crate) fn digits_shared(
     expected: &impl Comparable,
     scale: &impl Comparable,
 ) -> f64 {
+    let radii = Float::with_val(64, found.radius()) + expected.radius();
     let (found, expected) = (found.float(), expected.float());
     let held = f64::from(found.prec().min(expected.prec())) * LOG10_2;
-    let difference = Float::with_val(64, &found - &expected);
+    let difference = Float::with_val(64, &found - &expected).abs() + radii;
     if difference.is_zero() {
         return held;
     }

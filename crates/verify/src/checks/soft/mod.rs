@@ -5,10 +5,9 @@ mod paper;
 mod relations;
 mod routes;
 
-use numerics::Result;
+use numerics::{Ball, Result};
 use physics::Angularity;
-use physics::kernels::precise;
-use rug::Float;
+use physics::kernels::proven;
 
 use crate::{Finding, Settings};
 
@@ -21,12 +20,14 @@ const JUDGE_BITS: u32 = 64;
 /// The kernels under test, at a given number of bits.
 #[derive(Clone, Copy)]
 struct Subject {
-    f: fn(&Angularity, u32) -> Float,
-    soft: fn(&Angularity, u32) -> [Float; 4],
+    f: fn(&Angularity, u32) -> Ball,
+    soft: fn(&Angularity, u32) -> [Ball; 4],
 }
 
-const KERNELS: Subject =
-    Subject { f: precise::jet_integral, soft: |a, bits| precise::soft(a, bits).into_array() };
+const KERNELS: Subject = Subject {
+    f: |a, bits| proven::jet_integral(a, bits, &|_| Ok(())).expect("only the watcher can fail"),
+    soft: |a, bits| proven::soft(a, bits, &|_| Ok(())).expect("only the watcher can fail").into_array(),
+};
 
 pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
     findings(KERNELS, settings)
@@ -67,8 +68,8 @@ mod tests {
     #[test]
     fn every_check_fails_on_kernels_that_are_off_by_a_part_in_ten_thousand() {
         let broken = Subject {
-            f: |a, bits| (KERNELS.f)(a, bits) * 1.0001,
-            soft: |a, bits| (KERNELS.soft)(a, bits).map(|value| value * 1.0001),
+            f: |a, bits| (KERNELS.f)(a, bits) * Ball::exact(1.0001),
+            soft: |a, bits| (KERNELS.soft)(a, bits).map(|value| value * Ball::exact(1.0001)),
         };
         assert!(statuses(broken).iter().all(|&status| status == Status::Fail));
     }

@@ -31,8 +31,8 @@ fn soft_in_f64_on(subject: Subject, angularities: &[Angularity]) -> Result<Findi
         let (fast, precise) = (f64::soft(a)?.into_array(), (subject.soft)(a, JUDGE_BITS));
         for i in 0..NAMES.len() {
             // Each is its value for thrust less an integral, which sets the scale next to a zero.
-            let start = thrust[i].to_f64() / if i < 2 { 1.0 } else { 1.0 - a.to::<f64>() };
-            let scale = start.abs().max(precise[i].to_f64().abs());
+            let start = thrust[i].mid().to_f64() / if i < 2 { 1.0 } else { 1.0 - a.to::<f64>() };
+            let scale = start.abs().max(precise[i].mid().to_f64().abs());
             agreement.compare_on_scale(&fast[i], &precise[i], &scale, format_args!("{}({a})", NAMES[i]));
         }
     }
