@@ -9,6 +9,7 @@ mod bernoulli;
 mod big;
 mod bound;
 mod elementary;
+mod exponential;
 mod power_series;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ use rug::{Float, Rational};
 pub use bernoulli::bernoulli;
 pub use big::{BigBall, NoProof};
 pub use bound::Bound;
+pub use exponential::Exponential;
 pub use power_series::PowerSeries;
 
 use crate::Exact;

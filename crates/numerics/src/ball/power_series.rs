@@ -26,7 +26,8 @@ pub struct PowerSeries<const N: usize> {
     limbs: usize,
     reach: f64,
     ceiling: Bound,
-    coefficients: Vec<[Vec<u64>; N]>,
+    /// For each term, its limbs in all series side by side.
+    coefficients: Vec<Vec<[u64; N]>>,
     /// Σ (radius of cₙ) reachⁿ.
     coefficient_error: Bound,
 }
@@ -54,7 +55,11 @@ impl<const N: usize> PowerSeries<N> {
         let coefficient_error = balls.iter().rev().fold(Bound::ZERO, |error, row| {
             row.iter().fold(error * Bound::new(reach), |error, c| error + c.error())
         });
-        let coefficients = balls.iter().map(|row| row.each_ref().map(|c| to_limbs(&c.mid, limbs))).collect();
+        let side_by_side = |row: &[Ball; N]| {
+            let row = row.each_ref().map(|c| to_limbs(&c.mid, limbs));
+            (0..=limbs).map(|k| row.each_ref().map(|c| c[k])).collect()
+        };
+        let coefficients = balls.iter().map(side_by_side).collect();
         Self { bits, limbs, reach, ceiling, coefficients, coefficient_error }
     }
 
@@ -75,13 +80,11 @@ impl<const N: usize> PowerSeries<N> {
         let (fall, point) = (Fall::new(size), to_limbs(&x.mid, self.limbs + 1));
         let terms = fall.terms(self.bits, self.ceiling).min(self.coefficients.len());
         let first = point.iter().position(|&limb| limb != 0).unwrap_or(point.len());
-        let (mut sums, mut held) = (array::from_fn(|_| vec![0; self.limbs + 1]), 0);
+        let (mut sums, mut held) = (vec![[0; N]; self.limbs + 1], 0);
         for (n, coefficients) in self.coefficients[..terms].iter().enumerate().rev() {
             // β^(−kept) xⁿ ≤ β^(−limbs).
             let kept = self.limbs.saturating_sub(fall.bits_after(n) / 64);
-            for (sum, coefficient) in std::iter::zip(&mut sums, coefficients) {
-                multiply_and_add(&mut sum[..=kept], held, &point, first, coefficient);
-            }
+            multiply_and_add(&mut sums[..=kept], held, &point, first, coefficients);
             held = kept;
         }
         let unit = Bound::power_of_two(-64 * self.limbs as i64);
@@ -89,7 +92,9 @@ impl<const N: usize> PowerSeries<N> {
         let tail = Bound::new(2.0) * self.ceiling * size.pow(terms);
         let rounding = Bound::new((terms * (self.limbs + 5)) as f64) * unit;
         let argument = Bound::new(4.0) * self.ceiling * (x.radius + unit * Bound::power_of_two(-64));
-        Some((sums.map(|sum: Vec<u64>| from_limbs(&sum, self.bits + SPARE_BITS)), [tail, rounding, argument]))
+        let sum =
+            |i: usize| from_limbs(&Vec::from_iter(sums.iter().map(|limbs| limbs[i])), self.bits + SPARE_BITS);
+        Some((array::from_fn(sum), [tail, rounding, argument]))
     }
 }
 
@@ -113,30 +118,63 @@ impl Fall {
     }
 }
 
-/// sum ← sum × x + c, to the m limbs that `sum` has after its point, with an error below (m + 5) β⁻ᵐ.
+/// sum ← sum × x + c for each of the `sums`, to the m limbs that they have after the point, with an error below (m + 5) β⁻ᵐ.
 ///
-/// Limbs of `sum` past `held` are zero, and so are those of x before `first` ≥ 1. The columns of the product
+/// Their limbs past `held` are zero, and so are those of x before `first` ≥ 1. The columns of the product
 /// past m + 1 hold at most m + 1 products each, and so add up to less than (m + 2) β⁻ᵐ. Cutting column m + 1,
 /// the correction for a negative sum, and c cost β⁻ᵐ each.
 #[inline]
-fn multiply_and_add(sum: &mut [u64], held: usize, x: &[u64], first: usize, c: &[u64]) {
+fn multiply_and_add<const N: usize>(
+    sums: &mut [[u64; N]],
+    held: usize,
+    x: &[u64],
+    first: usize,
+    c: &[[u64; N]],
+) {
     // Read without its sign, a negative sum is too large by β, and its product by βx.
-    let sign = ((sum[0] as i64) >> 63) as u64;
-    let column = |sum: &[u64], k: usize, mut low: u128| {
-        let mut high = 0_u64;
+    let signs = sums[0].map(|whole| ((whole as i64) >> 63) as u64);
+    let mut totals = [Column::default(); N];
+    // Column k reads only the limbs before k, so the result can take the place of the sum.
+    for k in (0..=sums.len()).rev() {
         if k >= first {
             let count = (k - first).min(held) + 1;
-            for (&left, &right) in sum[..count].iter().zip(x[k + 1 - count..=k].iter().rev()) {
-                let (total, carry) = low.overflowing_add(u128::from(left) * u128::from(right));
-                (low, high) = (total, high + u64::from(carry));
+            let products = || sums[..count].iter().zip(x[k + 1 - count..=k].iter().rev());
+            // Two totals fit into the processor's registers.
+            for i in (1..N).step_by(2) {
+                (totals[i - 1], totals[i]) = products()
+                    .fold((totals[i - 1], totals[i]), |(left, right), (limbs, &x)| {
+                        (left.plus(limbs[i - 1], x), right.plus(limbs[i], x))
+                    });
+            }
+            if N % 2 == 1 {
+                totals[N - 1] =
+                    products().fold(totals[N - 1], |total, (limbs, &x)| total.plus(limbs[N - 1], x));
             }
         }
-        (low as u64, low >> 64 | u128::from(high) << 64)
-    };
-    let (_, mut carry) = column(sum, sum.len(), 0);
-    // Column k reads only the limbs before k, so the result can take the place of the sum.
-    for k in (0..sum.len()).rev() {
-        (sum[k], carry) = column(sum, k, carry + u128::from(c[k]) + u128::from(sign & !x[k + 1]));
+        for (i, Column { low, high }) in totals.iter_mut().enumerate() {
+            if let Some(limbs) = sums.get_mut(k) {
+                limbs[i] = *low as u64;
+            }
+            (*low, *high) = (*low >> 64 | u128::from(*high) << 64, 0);
+            if k > 0 {
+                *low += u128::from(c[k - 1][i]) + u128::from(signs[i] & !x[k]);
+            }
+        }
+    }
+}
+
+/// A sum of products of limbs, in three limbs.
+#[derive(Clone, Copy, Default)]
+struct Column {
+    low: u128,
+    high: u64,
+}
+
+impl Column {
+    #[inline(always)]
+    fn plus(self, left: u64, right: u64) -> Self {
+        let (low, carry) = self.low.overflowing_add(u128::from(left) * u128::from(right));
+        Self { low, high: self.high.wrapping_add(carry.into()) }
     }
 }
 

@@ -1,10 +1,12 @@
 //! A coarse ball must hold the result for any of its points, and each bound must be needed.
 
+use std::f64::consts::LN_2;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rug::Float;
 
-use super::{Ball, BigBall, Bound, NoProof, PowerSeries, bernoulli};
+use super::{Ball, BigBall, Bound, Exponential, NoProof, PowerSeries, bernoulli};
 use crate::{Big, Dual, Number, Real, piecewise};
 
 const FINE: u32 = 1200;
@@ -76,6 +78,15 @@ proptest! {
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn the_tabled_exponential_holds_that_of_mpfr(
+        x in prop_oneof![-2e5..2e5, -3.0..3.0, -1e-6..1e-6, (-9..9).prop_map(|n| f64::from(n) * LN_2)],
+        bits in 64..500_u32,
+    ) {
+        let ball = Exponential::new(bits).at(&Ball::exact(x).with_bits(bits));
+        prop_assert!(ball.holds(&Ball::exact(x).with_bits(FINE).exp()) && ball.accuracy() > i64::from(bits) - 12);
+    }
 
     #[test]
     fn a_power_series_holds_its_sum(mantissa in 0.2..0.44_f64, shift in prop_oneof![0..3_i32, 0..900_i32], bits in 2..700_u32) {

@@ -104,3 +104,32 @@ impl Tabulation<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Keeps what it hears, and stops after this many reports.
+    struct Listener(Mutex<Vec<(u64, u64)>>, usize);
+
+    impl Monitor for Listener {
+        fn progress(&self, _: &str, done: u64, total: u64) {
+            self.0.lock().unwrap().push((done, total));
+        }
+
+        fn should_stop(&self) -> bool {
+            self.0.lock().unwrap().len() >= self.1
+        }
+    }
+
+    #[test]
+    fn progress_rises_to_its_total_and_can_be_stopped() {
+        let a = &[-1.0, 0.0, 0.5].map(|a| Angularity::new(a).unwrap());
+        let run = |monitor: &Listener| Tabulation { a, digits: Digits::new(30).ok(), monitor }.c2();
+        let [patient, impatient] = [usize::MAX, 2].map(|reports| Listener(Mutex::default(), reports));
+        assert!(run(&patient).is_ok() && run(&impatient).is_err());
+        let heard = patient.0.into_inner().unwrap();
+        assert!(heard.len() > 10 && heard.is_sorted() && heard.last() == Some(&(2000, 2000)));
+        assert!(impatient.0.into_inner().unwrap().len() < 5);
+    }
+}

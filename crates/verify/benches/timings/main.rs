@@ -2,7 +2,6 @@
 
 mod baseline;
 mod jet_constant;
-mod precise;
 mod prediction;
 mod remainder;
 mod soft;

@@ -32,13 +32,3 @@ fn both_tables_on_flint(name: &str) {
         baseline::in_python(name).arg("50").args(Angularity::paper().iter().map(Angularity::to_string)),
     );
 }
-
-#[divan::bench(sample_count = 1)]
-fn c2_to_1000_digits() -> Table {
-    soft::c2(&[angularity(-1.0)], Digits::new(1000).ok()).expect("a table")
-}
-
-#[divan::bench(sample_count = 1)]
-fn f_to_1000_digits() -> Table {
-    soft::f(&[angularity(-1.0)], Digits::new(1000).ok()).expect("a table")
-}

@@ -30,10 +30,10 @@ fn primitive(c: &Rational, x: &Rational, goal: u32, bits: u32) -> Ball {
     let (up, increment) = (x.numer().clone() * c.denom(), x.denom().clone() * c.denom());
     let (mut down, halving): (Integer, Integer) = (x.denom().clone() * c.numer(), up.clone().abs() * 2);
     let (mut sum, mut term) = (Float::new(bits), Float::with_val(bits, x.clone().recip()));
-    let (mut moduli, mut count) = (Bound::ZERO, 0);
+    let (mut moduli, mut errors, mut count) = (Bound::ZERO, Bound::ZERO, 0);
     let rest = loop {
         if down == 0 {
-            let weight = Ball::after_roundings(term, 2 * count + 1) * &ball * log_power.exp();
+            let weight = Ball::after_roundings(term, 3 * count + 1) * &ball * log_power.exp();
             break weight * exponential_integral(x, goal, bits);
         }
         term *= &up;
@@ -42,12 +42,18 @@ fn primitive(c: &Rational, x: &Rational, goal: u32, bits: u32) -> Ball {
         down += &increment;
         let size = Bound::of(&term);
         (moduli, count) = (moduli + size, count + 1);
-        // Once the terms at least halve, the rest is below the last one, whose own error the 2 covers.
-        if size.exponent() < moduli.exponent() - i64::from(goal) && down >= halving {
-            break prefactor.disc() * Ball::exact(0.0).widened(size * Bound::new(2.0));
+        errors = errors + Bound::of_roundings(3 * count + 1, term.prec()) * size;
+        if down >= halving {
+            // The rest is below the last term, whose own error the 2 covers.
+            let fall = moduli.exponent() - size.exponent();
+            if fall > i64::from(goal) {
+                break prefactor.disc() * Ball::exact(0.0).widened(size * Bound::new(2.0));
+            }
+            // Smaller terms need fewer bits.
+            term.set_prec((bits.saturating_sub(fall as u32) + 1).next_multiple_of(64).min(term.prec()));
         }
     };
-    Ball::from(sum).widened(Bound::of_roundings(3 * count + 1, bits) * moduli) * prefactor + rest
+    Ball::from(sum).widened(errors + Bound::of_roundings(count, bits) * moduli) * prefactor + rest
 }
 
 /// ∫ e^(−t) dt/t = ln|x| + Σ (−x)ᵏ/(k k!).

@@ -7,6 +7,7 @@ use std::array;
 use std::f64::consts::{LN_2, TAU};
 use std::ops::RangeInclusive;
 
+use numerics::ball::Exponential;
 use numerics::{Ball, Result};
 use rayon::prelude::*;
 
@@ -43,6 +44,14 @@ pub(crate) struct Envelope {
     pub(crate) sector: Ball,
 }
 
+/// What an integrand is given, with [`GUARD_BITS`] more than the integral gets.
+pub(crate) struct Node<'a> {
+    pub(crate) s: Ball,
+    pub(crate) ln_s: Ball,
+    /// For the integrand's own exponentials.
+    pub(crate) exp: &'a Exponential,
+}
+
 /// The nodes τ = k × `step`.
 struct Rule {
     step: f64,
@@ -50,12 +59,12 @@ struct Rule {
 }
 
 impl Envelope {
-    /// ∫ F ds for `N` integrands with this envelope, to about 2^(−`bits`). F gets s with [`GUARD_BITS`] more.
+    /// ∫ F ds for `N` integrands with this envelope, to about 2^(−`bits`).
     pub(crate) fn integrate<const N: usize>(
         &self,
         bits: u32,
         watcher: Watcher,
-        f: impl Fn(&Ball) -> [Ball; N] + Sync,
+        f: impl Fn(&Node) -> [Ball; N] + Sync,
     ) -> Result<[Ball; N]> {
         let rule = self.rule(bits);
         let [strip, left, right] = self.errors(&rule).map(|error| error.magnitude());
@@ -114,7 +123,7 @@ impl Envelope {
         Rule { step, nodes }: &Rule,
         bits: u32,
         watcher: Watcher,
-        f: impl Fn(&Ball) -> [Ball; N] + Sync,
+        f: impl Fn(&Node) -> [Ball; N] + Sync,
     ) -> Result<[Ball; N]> {
         /// These nodes share one exponential of τ.
         const BLOCK: usize = 16;
@@ -122,13 +131,15 @@ impl Envelope {
         const FEWEST_BLOCKS_PER_TASK: usize = 16;
         let (step, nodes) = (Ball::exact(*step).with_bits(bits), Vec::from_iter(nodes.clone()));
         let (shrink, zero) = ((-&step).exp(), || array::from_fn(|_| Ball::whole(0, bits)));
+        let exp = &Exponential::new(bits);
         let block = |block: &[i32]| {
             let mut pull = (&step * -i64::from(block[0])).exp() * Ball::exact(self.radius / 8.0);
             let mut sums: [Ball; N] = zero();
             for &k in block {
-                let s = (&step * i64::from(k) - &pull).exp();
-                let weight = (&pull + 1) * &s;
-                sums.iter_mut().zip(f(&s)).for_each(|(sum, value)| *sum += &(value * &weight));
+                let ln_s = &step * i64::from(k) - &pull;
+                let node = Node { s: exp.at(&ln_s), ln_s, exp };
+                let weight = (&pull + 1) * &node.s;
+                sums.iter_mut().zip(f(&node)).for_each(|(sum, value)| *sum += &(value * &weight));
                 pull *= &shrink;
             }
             watcher(block.len() as f64 / nodes.len() as f64).map(|()| sums)
@@ -144,7 +155,7 @@ mod tests {
     use super::*;
 
     /// ∫ ds/(1 + eˢ)² = ln 2 − ½. Its envelope is that of f(0).
-    fn example(s: &Ball) -> [Ball; 1] {
+    fn example(Node { s, .. }: &Node) -> [Ball; 1] {
         [(s.exp() + 1).square().recip()]
     }
 

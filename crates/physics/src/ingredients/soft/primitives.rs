@@ -39,16 +39,22 @@ impl Primitives {
 pub(super) struct Expansions {
     zeta2: Ball,
     zeta3: Ball,
+    ln2: Ball,
     /// 1/(2π)².
     scale: Ball,
     /// Those of h, H/z, K/z² and E/z in ρ = (z/2π)², over ρ.
     taylor: PowerSeries<4>,
-    /// Li₁, Li₂, Li₃ and Nielsen's S₁₂ in q = e^(−z), over q.
-    polylogarithms: PowerSeries<4>,
+    /// That of ln[sinh(z/2)/(z/2)] = ∫₀ᶻ (h − 1)/z, over ρ.
+    log_sinh: PowerSeries<1>,
+    /// That of artanh(w)/w in w².
+    artanh: PowerSeries<1>,
 }
 
-/// The z at which both kinds of series gain about three bits a term.
-const CROSSOVER: f64 = 2.0;
+/// Just above ln 2, the fixed point of z → −ln(1 − e^(−z)).
+const CROSSOVER: f64 = 0.7;
+/// Just above ρ and w² at the crossover.
+const REACH_OF_RHO: f64 = 0.0125;
+const REACH_OF_ARTANH: f64 = 0.11;
 
 /// Whether z is for [`Expansions::near`]. Both series hold across the crossover, so the midpoint may choose.
 pub(super) fn is_near(z: &Ball) -> bool {
@@ -57,15 +63,32 @@ pub(super) fn is_near(z: &Ball) -> bool {
 
 impl Expansions {
     pub(super) fn new(bits: u32) -> Self {
-        let zeta2 = Ball::zeta(2, bits);
+        let (zeta2, mut h) = (Ball::zeta(2, bits), Vec::new());
+        let taylor = PowerSeries::new(bits, REACH_OF_RHO, 33, |needs| {
+            let rows = taylor_coefficients(needs);
+            h.extend(rows.iter().map(|[h, ..]| h.clone()));
+            rows
+        });
+        let integrated = |_: &[u32]| (1..).zip(h).map(|(n, h): (i64, Ball)| [h / (2 * n)]).collect();
+        let odd_inverses = |needs: &[u32]| {
+            (0..).zip(needs).map(|(n, &bits): (i64, _)| [Ball::whole(1, bits) / (2 * n + 1)]).collect()
+        };
         Self {
             zeta3: Ball::zeta(3, bits),
+            ln2: Ball::ln2(bits),
             scale: (&zeta2 * 24).recip(),
             zeta2,
-            // The reaches are just above ρ and q at the crossover.
-            taylor: PowerSeries::new(bits, 0.102, 33, taylor_coefficients),
-            polylogarithms: PowerSeries::new(bits, 0.136, 1, polylogarithm_coefficients),
+            taylor,
+            log_sinh: PowerSeries::new(bits, REACH_OF_RHO, 33, integrated),
+            artanh: PowerSeries::new(bits, REACH_OF_ARTANH, 1, odd_inverses),
         }
+    }
+
+    /// ln(1 − e^(−2s)), for 2s up to the crossover.
+    pub(super) fn log_near(&self, s: &Ball, ln_s: &Ball) -> Ball {
+        let rho = (s.square() * &self.scale) << 2;
+        let [sum] = self.log_sinh.at(&rho);
+        sum * rho + ln_s + &self.ln2 - s
     }
 
     /// For z > 0. Only a z past the crossover asks for its `decay` e^(−z).
@@ -73,7 +96,7 @@ impl Expansions {
         if is_near(z) { self.near(z) } else { self.far(z, &decay()).0 }
     }
 
-    /// For 0 ≤ z ≤ 2.
+    /// For z up to the crossover.
     pub(super) fn near(&self, z: &Ball) -> Primitives {
         let square = z.square();
         let rho = &square * &self.scale;
@@ -82,16 +105,31 @@ impl Expansions {
         Primitives::new(z, square, parts)
     }
 
-    /// For z ≥ 2 and q = e^(−z). Also gives ln(1 − q).
+    /// For z from the crossover on, and q = e^(−z). Also gives ln(1 − q).
     pub(super) fn far(&self, z: &Ball, q: &Ball) -> (Primitives, Ball) {
         let Self { zeta2, zeta3, .. } = self;
-        let [li1, li2, li3, s12] = self.polylogarithms.at(q).map(|sum| sum * q);
+        let [li1, li2, li3, s12] = self.polylogarithms(q);
         let (square, z_li1) = (z.square(), z * &li1);
         let h = (((q + 1) * z / (q - 1)) << -1) + 1;
         let h_once = (square.clone() << -2) + zeta2 - &z_li1 - &li2;
         let h_twice = ((z - 6) * z / 12 + zeta2 + li2) * z + ((&li3 - zeta3) << 1);
         let e_once = li3 + zeta3 - (s12 << 1) - (z_li1 + &h_once + &h_once) * &li1 + (zeta2 - 2) * z;
         (Primitives::new(z, square, [-h, h_once / z - 1, h_twice, e_once]), -li1)
+    }
+
+    /// Li₁, Li₂, Li₃ and Nielsen's S₁₂ of q. With u = Li₁(q) we have dq/q = du/(eᵘ − 1) = (h(u)/u − ½) du, so
+    /// the other three are made of the primitives at u, whose series converge twice as fast as their own.
+    fn polylogarithms(&self, q: &Ball) -> [Ball; 4] {
+        let w = q / -(q - 2);
+        let [sum] = self.artanh.at(&w.square());
+        let u = (sum * w) << 1;
+        let Primitives { h_once, h_twice, e_once, .. } = self.near(&u);
+        let (quarter_square, moment) = (u.square() << -2, &u * &h_once);
+        let cube = &quarter_square * &u / 3;
+        let li2 = h_once + &u - &quarter_square;
+        let li3 = ((e_once - &quarter_square * 3) << -1) - ((&moment + &h_twice) << -2) + &u + &cube;
+        let s12 = ((moment - h_twice) << -1) + quarter_square - cube;
+        [u, li2, li3, s12]
     }
 }
 
@@ -116,18 +154,6 @@ fn taylor_coefficients(needs: &[u32]) -> Vec<[Ball; 4]> {
     (1..).zip(needs).map(row).collect()
 }
 
-/// The coefficients of q, q², ….
-fn polylogarithm_coefficients(needs: &[u32]) -> Vec<[Ball; 4]> {
-    let mut harmonic = Ball::whole(0, needs[0]);
-    let row = |(n, &bits): (i64, &u32)| {
-        let inverse = Ball::whole(1, bits) / n;
-        let row = [inverse.clone(), &inverse / n, &inverse / (n * n), &harmonic / (n * n)];
-        harmonic += &inverse;
-        row
-    };
-    (1..).zip(needs).map(row).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -140,6 +166,8 @@ mod tests {
     fn both_kinds_of_series_agree_where_they_meet() {
         for bits in [80, 333, 2000] {
             let (expansions, z) = (Expansions::new(bits), Ball::exact(CROSSOVER).with_bits(bits));
+            let log = expansions.log_near(&(&z / 2), &(&z / 2).ln());
+            assert!(log.holds(&(-(-z.with_bits(2 * bits)).exp()).ln_1p()) && log.radius() << (bits - 10) < 1);
             for (near, far) in all(expansions.near(&z)).iter().zip(all(expansions.far(&z, &(-&z).exp()).0)) {
                 assert!(near.meets(&far) && (near - far).radius() << (bits - 10) < 1, "{bits} bits");
             }
@@ -151,6 +179,5 @@ mod tests {
         let largest =
             |rows: Vec<[Ball; 4]>| rows.concat().iter().map(|c| c.mid().to_f64().abs()).fold(0.0, f64::max);
         assert!(largest(taylor_coefficients(&[64; 200])) < 33.0);
-        assert!(largest(polylogarithm_coefficients(&[64; 200])) <= 1.0);
     }
 }

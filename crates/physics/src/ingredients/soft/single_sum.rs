@@ -8,7 +8,7 @@ use super::constants::{SoftConstants, THRUST};
 use super::envelope::envelope;
 use super::integrand::Hyperbolics;
 use super::primitives::{Expansions, is_near};
-use crate::ingredients::rapidity::half_line::{GUARD_BITS, Watcher};
+use crate::ingredients::rapidity::half_line::{GUARD_BITS, Node, Watcher};
 use crate::observable::angularity::Angularity;
 
 /// γ₁(a) and (1 − a) c₂(a) get a radius of about 2^(−`bits`).
@@ -21,7 +21,7 @@ pub fn soft(a: &Angularity, bits: u32, watcher: Watcher) -> Result<SoftConstants
     let mut values = thrust(working);
     if !a.exact().is_zero() {
         let (a, expansions) = (Ball::from_exact(a.exact(), working), Expansions::new(working));
-        let shifts = envelope(&b).integrate(bits, watcher, |s| integrands(&expansions, &a, s))?;
+        let shifts = envelope(&b).integrate(bits, watcher, |node| integrands(&expansions, &a, node))?;
         values.iter_mut().zip(&shifts).for_each(|(value, shift)| *value -= shift);
     }
     let [gamma1_ca, gamma1_nf, c2_ca, c2_nf] = values;
@@ -36,33 +36,33 @@ fn thrust(bits: u32) -> [Ball; 4] {
 }
 
 /// For an `a` that is not zero. Its ball is a rounded fraction, and so has the sign of its midpoint.
-fn integrands(expansions: &Expansions, a: &Ball, s: &Ball) -> [Ball; 4] {
-    let twice = s.clone() << 1;
-    let (x, gap, (thrust, log)) = if is_near(&twice) {
-        let less_one = (-s).exp_m1();
-        let gap = -((&less_one + 2) * &less_one);
-        let log = gap.ln();
-        (less_one + 1, gap, (expansions.near(&twice), log))
+fn integrands(expansions: &Expansions, a: &Ball, Node { s, ln_s, exp }: &Node) -> [Ball; 4] {
+    let (twice, inverse_x) = (s.clone() << 1, exp.at(s));
+    let x = inverse_x.recip();
+    let square = x.square();
+    let (thrust, log) = if is_near(&twice) {
+        (expansions.near(&twice), expansions.log_near(s, ln_s))
     } else {
-        let x = (-s).exp();
-        let square = x.square();
-        (x, -(&square - 1), expansions.far(&twice, &square))
+        expansions.far(&twice, &square)
     };
+    // 1/(1 − x²) = (1 + coth s)/2, and h(2s) = s coth s has no cancellation at small s.
+    let pole = (((&thrust.h + 1) / s + 1) * &x) << -1;
     // One more exponential serves both s + σ = 2s − as and s − σ = as.
     let difference = a * s;
-    let (sigma, growth) = (s - &difference, LazyCell::new(|| difference.exp()));
-    let plus = expansions.at(&(s + &sigma), || x.square() * &*growth);
+    let (sigma, growth) = (s - &difference, LazyCell::new(|| exp.at(&difference)));
+    let plus = expansions.at(&(s + &sigma), || square * &*growth);
     let minus = if a.is_positive() {
         expansions.at(&difference, || growth.recip())
     } else {
         expansions.at(&-&difference, || growth.clone()).mirrored()
     };
-    let hyperbolics = Hyperbolics { cosh: x.recip() + &x, pole: &x / gap, log, x };
+    let hyperbolics = Hyperbolics { cosh: inverse_x + &x, pole, log, x };
     hyperbolics.integrands(s, &sigma, &[plus, minus, thrust])
 }
 
 #[cfg(test)]
 mod tests {
+    use numerics::ball::Exponential;
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
@@ -95,7 +95,8 @@ mod tests {
             } else {
                 envelope.sector.mid().to_f64() * t.powi(3) * (-2.0 * log_s.exp()).exp()
             };
-            for value in integrands(&Expansions::new(300), &a, &s) {
+            let node = Node { ln_s: s.ln(), s, exp: &Exponential::new(300) };
+            for value in integrands(&Expansions::new(300), &a, &node) {
                 prop_assert!(value.disc().radius() < bound);
             }
         }

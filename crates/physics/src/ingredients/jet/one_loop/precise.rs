@@ -2,7 +2,7 @@
 
 use numerics::{Ball, Result};
 
-use crate::ingredients::rapidity::half_line::{Envelope, GUARD_BITS, Watcher, kappa};
+use crate::ingredients::rapidity::half_line::{Envelope, GUARD_BITS, Node, Watcher, kappa};
 use crate::observable::angularity::Angularity;
 
 /// f(a), with a radius of about 2^(−`bits`) of itself. With b = 1 − a,
@@ -19,7 +19,7 @@ pub fn jet_integral(a: &Angularity, bits: u32, watcher: Watcher) -> Result<Ball>
     let bits = bits + 4 + (-Ball::from_exact(a.exact(), 8).magnitude().exponent()).max(0) as u32;
     let working = bits + GUARD_BITS;
     let b = Ball::from_exact(&a.one_minus(), working);
-    let integrand = |s: &Ball| [((s.exp() + 1) * ((&b * s).exp() + 1)).recip()];
+    let integrand = |Node { s, exp, .. }: &Node| [((exp.at(s) + 1) * (exp.at(&(&b * s)) + 1)).recip()];
     let [integral] = envelope(&b).integrate(bits, watcher, integrand)?;
     let elementary = (&b - (&b + 1) * Ball::ln2(working)) * 3 / 2;
     Ok(Ball::zeta(2, working) * (b.recip() - &b) + elementary + integral * b * 3)
