@@ -69,6 +69,8 @@ fn the_ends_follow_their_value() {
 fn an_estimate_is_named_and_has_no_enclosure() {
     for (command, estimate) in [
         ("table cj2 --a -1", "c_J²"),
+        ("table cj2 --a -1 --source fine", "c_J²"),
+        ("predict --a -1 --tau 0.1 --matching 0 --cj2 fine", "c_J²"),
         ("table remainder --a -1", "c_J²"),
         ("coefficients --a -1 --name c_j2", "c_J²"),
         ("predict --a -1 --tau 0.1 --matching 0", "c_J²"),

@@ -2,7 +2,7 @@
 
 use std::process::{Command, Stdio};
 
-use crate::run::{angularity, assert_refused, rows, stdout};
+use crate::run::{angularity, assert_refused, rows, stdout, within};
 
 #[test]
 fn rows_have_the_promised_keys() {
@@ -61,6 +61,43 @@ fn table_8_has_its_printed_digits_with_the_papers_jet_constant() {
 fn the_jet_constant_gives_only_the_digits_that_its_error_fixes() {
     assert_eq!(rows(&mut angularity("table cj2 --a -1 --digits 6"))[0]["cj2"], "66.6083");
     assert_refused(&mut angularity("table cj2 --a -1 --digits 20"), &["digits = 20", "66.6083"]);
+}
+
+#[test]
+fn the_fine_jet_constant_comes_by_name_and_where_it_adds_digits() {
+    let row = |arguments| rows(&mut angularity(arguments)).swap_remove(0);
+    assert_eq!(row("table cj2 --a -1 --digits 11")["cj2"], "66.608326134");
+    assert_eq!(row("table cj2 --a -1 --source fine --digits 11")["ca"], "35.020355730");
+    assert!(row("table cj2 --a -1 --source fine")["cf_error"].as_f64().unwrap() < 1e-10);
+    assert!(row("table cj2 --a -1")["cf_error"].as_f64().unwrap() > 1e-8);
+    assert!(row("table remainder --a -1 --source fine")["cf_error"].as_f64().unwrap() < 1e-9);
+    assert_refused(&mut angularity("table cj2 --a -1,0.6 --digits 11"), &["digits = 11", "a = 0.6"]);
+    for command in ["table cj2 --source fine", "predict --tau 0.1 --cj2 fine"] {
+        assert_refused(&mut angularity(&format!("{command} --a 0.6")), &["a = 0.6", "-2 ≤ a ≤ 0.5"]);
+    }
+
+    let cumulant = |source| {
+        rows(&mut angularity(&format!("predict --a 0.5 --tau 0.1 --cj2 {source}")))[0]["cumulant"]
+            .as_f64()
+            .unwrap()
+    };
+    let change = (cumulant("fine") - cumulant("direct")).abs();
+    assert!(change > 0.0 && change < 1e-10, "{change:e}");
+}
+
+const FINE_TABLE: &str = include_str!("../crates/physics/src/ingredients/jet/two_loop/fine_table.txt");
+
+#[test]
+fn the_fine_table_keeps_its_rows_and_any_other_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, command) = (folder.path().join("fine.txt"), "jet-table --fine --out fine.txt");
+    std::fs::write(&path, FINE_TABLE).unwrap();
+    within(&folder, command).assert().success();
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), FINE_TABLE);
+
+    std::fs::write(&path, "my notes\n").unwrap();
+    assert_refused(&mut within(&folder, command), &["fine.txt", "line 1"]);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "my notes\n");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use numerics::{Error, Exact, Real, Result};
 
 use super::precision::Precision;
 use super::settings::Settings;
-use crate::ingredients::jet::source::{JetConstantSource, JetInput};
+use crate::ingredients::jet::source::JetInput;
 use crate::ingredients::set::{Ingredients, Integrals};
 use crate::matching::as1::FirstOrder;
 use crate::matching::as2::{self, Fit, SecondOrder};
@@ -131,7 +131,7 @@ pub(super) fn has_tabulated_cj2<T: Real>(
     input: Option<&JetInput<T>>,
 ) -> bool {
     rules.uses_cj2()
-        && settings.jet_constant == JetConstantSource::Direct
+        && settings.jet_constant.is_tabulated()
         && input.is_some_and(|input| input.upper > T::decimal(0.0))
 }
 

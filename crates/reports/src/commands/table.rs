@@ -2,6 +2,8 @@
 
 use anyhow::{Result, bail, ensure};
 use numerics::Exact;
+use numerics::digits::Digits;
+use physics::jet_constant::{JetConstant, finely_tabulated, tabulated};
 use physics::{Angularity, JetConstantSource};
 
 use crate::command::Command;
@@ -58,6 +60,7 @@ crate::choices!(Name {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Source {
     Direct,
+    Fine,
     Extracted,
     Paper,
 }
@@ -65,6 +68,8 @@ enum Source {
 crate::choices!(Source {
     /// Our direct calculation of c_J²
     "direct" => Source::Direct,
+    /// The same to ten decimals, for -2 ≤ a ≤ 0.5
+    "fine" => Source::Fine,
     /// Our event generator
     "extracted" => Source::Extracted,
     /// The paper's printed Table 4
@@ -108,7 +113,7 @@ impl Arguments {
             Name::Variations => resummation::variations(),
             Name::MuVariation => resummation::mu_variation(&self.cj2.clone().unwrap_or_default(), digits)?,
             Name::Cj2 | Name::Remainder | Name::LogFit => match digits {
-                Some(digits) => tables::with_earned_digits(&self.with_errors(a, job)?, digits)?,
+                Some(digits) => self.to_digits(a, digits, job)?,
                 None => self.with_errors(a, job)?,
             },
         })
@@ -128,7 +133,10 @@ impl Arguments {
             "--cj2 goes with the table mu-variation only"
         );
         ensure!(
-            self.precision.digits.is_none() || is_direct || !(has_sources || self.name == Name::LogFit),
+            self.precision.digits.is_none()
+                || is_direct
+                || self.source == Some(Source::Fine)
+                || !(has_sources || self.name == Name::LogFit),
             "--digits does not go with fitted values, which are printed to the digits that their errors allow"
         );
         ensure!(!(self.precision.enclose && has_sources), no_enclosure(tables::ERROR_OF_CJ2));
@@ -140,6 +148,30 @@ impl Arguments {
         Ok(())
     }
 
+    /// The fine table steps in where the default one does not fix that many digits.
+    fn to_digits(&self, a: &[Angularity], digits: Digits, job: &Job) -> Result<Table> {
+        let rounded = tables::with_earned_digits(&self.with_errors(a, job)?, digits);
+        if rounded.is_ok() || self.tolerance.is_some() {
+            return Ok(rounded?);
+        }
+        let finest = self.of_constants(a, |a| finely_tabulated(a).or_else(|_| tabulated(a)))?;
+        Ok(tables::with_earned_digits(&finest, digits)?)
+    }
+
+    /// `cj2` or `remainder`, from this jet constant.
+    fn of_constants(
+        &self,
+        a: &[Angularity],
+        constant: fn(&Angularity) -> numerics::Result<JetConstant>,
+    ) -> Result<Table> {
+        let constants = a.iter().map(constant).collect::<numerics::Result<Vec<_>>>()?;
+        Ok(if self.name == Name::Cj2 {
+            jet::cj2_of(a, &constants, None)
+        } else {
+            jet::remainder_of(a, &constants)?
+        })
+    }
+
     /// The tables whose entries come with errors.
     fn with_errors(&self, a: &[Angularity], job: &Job) -> Result<Table> {
         let (show, tolerance) = (job.jet_progress(), self.tolerance.as_ref().map(Exact::to_f64));
@@ -147,8 +179,9 @@ impl Arguments {
             (Name::Cj2, Source::Paper) => resummation::paper_cj2(a)?,
             (Name::Cj2, Source::Direct) => jet::cj2(a, tolerance, show)?,
             (Name::Remainder, Source::Direct) => jet::remainder(a, tolerance, show)?,
+            (_, Source::Fine) => self.of_constants(a, finely_tabulated)?,
             (Name::Remainder, Source::Paper) => {
-                bail!("--source paper is out of range for remainder: need direct or extracted")
+                bail!("--source paper is out of range for remainder: need direct, fine or extracted")
             }
             (Name::Cj2, Source::Extracted) => extracted::cj2(a)?,
             (Name::Remainder, Source::Extracted) => extracted::remainder(a)?,

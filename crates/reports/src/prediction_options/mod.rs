@@ -38,9 +38,10 @@ impl FromValue for JetConstantSource {
         let text = value.text()?;
         Ok(match (text.to_lowercase().as_str(), text.parse()) {
             ("direct", _) => Self::Direct,
+            ("fine", _) => Self::Fine,
             ("paper", _) => Self::Paper,
             (_, Ok(value)) => Self::Value(value),
-            _ => bail!("{text:?} is not known: need a finite number, `paper` or `direct`"),
+            _ => bail!("{text:?} is not known: need a finite number, `paper`, `direct` or `fine`"),
         })
     }
 }
@@ -72,7 +73,7 @@ crate::options! {
         alpha_s: Option<Exact> = named("X").default("0.11");
         /// Mass of the Z
         mz: Option<Exact> = named("GEV").default("91.1876");
-        /// Two-loop jet constant: a number, `paper` (Table 4) or `direct`
+        /// Two-loop jet constant: a number, `paper` (Table 4), `direct`, or `fine` (ten decimals, for -2 ≤ a ≤ 0.5)
         cj2: Option<JetConstantSource> = named("X").default("direct");
         /// Take r² from this run file of `generate`
         run: Option<PathBuf> = named("FILE").otherwise("the built-in table").input();

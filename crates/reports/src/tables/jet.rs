@@ -25,14 +25,19 @@ pub fn cj2(
     tolerance: Option<f64>,
     progress: impl FnMut(Progress) + Send,
 ) -> Result<Table> {
+    Ok(cj2_of(values, &constants(values, tolerance, progress)?, tolerance))
+}
+
+/// The table of these `constants`, which meet the `tolerance` if there is one.
+pub(crate) fn cj2_of(values: &[Angularity], constants: &[JetConstant], tolerance: Option<f64>) -> Table {
     let mut table = Table::new(["a", "cj2", "error", "cf", "ca", "nf", "cf_error", "ca_error", "nf_error"]);
-    for (a, constant) in values.iter().zip(constants(values, tolerance, progress)?) {
+    for (a, constant) in values.iter().zip(constants) {
         let error = rounded_up(constant.total_error()).min(tolerance.unwrap_or(f64::INFINITY));
         let total = [a.into(), constant.total().into(), error.into()];
         table.push(total.into_iter().chain(cells(constant.value, constant.error)));
     }
     table.note(ORIGIN);
-    Ok(table)
+    table
 }
 
 /// r_c²(1) (Table 3), which σ_tot and c_J² fix through Eqs. (3.7) and (3.20).
@@ -46,8 +51,13 @@ pub fn remainder(
     tolerance: Option<f64>,
     progress: impl FnMut(Progress) + Send,
 ) -> Result<Table> {
+    remainder_of(values, &constants(values, tolerance, progress)?)
+}
+
+/// The table that follows from these `constants`.
+pub(crate) fn remainder_of(values: &[Angularity], constants: &[JetConstant]) -> Result<Table> {
     let mut table = Table::new(["a", "cf", "ca", "nf", "cf_error", "ca_error", "nf_error"]);
-    for (a, constant) in values.iter().zip(constants(values, tolerance, progress)?) {
+    for (a, constant) in values.iter().zip(constants) {
         let value = ByColour::new(a)?.remainder_at_one(constant.value);
         let size: f64 = constant.value.to_array().map(f64::abs).iter().sum();
         let error = constant.error.map(|error| error / 2.0 + REMAINDER_ROUNDING * size);

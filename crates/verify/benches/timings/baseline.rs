@@ -25,9 +25,18 @@ pub(crate) fn in_python(name: &str) -> Command {
 
 /// Compiles the program first.
 pub(crate) fn in_c(name: &str) -> Command {
-    let source = validation().join(format!("baselines/{name}.c"));
-    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    run(Command::new("cc").args(["-O2", "-o"]).args([&program, &source]).arg("-lm"));
+    compiled("cc", &format!("{name}.c"), &[])
+}
+
+/// Compiles the program first. It needs GCC, glibc and a processor with AVX2.
+pub(crate) fn in_vectorised_cpp(name: &str) -> Command {
+    compiled("g++", &format!("{name}.cpp"), &["-mavx2", "-mfma", "-ffp-contract=off", "-lquadmath", "-lmvec"])
+}
+
+fn compiled(compiler: &str, file: &str, flags: &[&str]) -> Command {
+    let source = validation().join("baselines").join(file);
+    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(file).with_extension("");
+    run(Command::new(compiler).args(["-O2", "-o"]).args([&program, &source]).args(flags).arg("-lm"));
     Command::new(program)
 }
 

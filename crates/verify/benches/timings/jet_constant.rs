@@ -46,6 +46,19 @@ fn to_1e_6_on_all_threads(bencher: Bencher, a: f64) {
     time(bencher, &[angularity(a)], 1e-6, 0);
 }
 
+#[divan::bench(args = [-1.0, 0.5], sample_count = 1)]
+fn to_1e_11_on_one_thread(bencher: Bencher, a: f64) {
+    time(bencher, &[angularity(a)], 1e-11, 1);
+}
+
+/// One rule of 12 digits reaches about the same accuracy, and gives no estimate of its error.
+#[divan::bench(args = [-1.0, 0.5], sample_count = 1, ignore = !cfg!(all(target_arch = "x86_64", target_os = "linux")))]
+fn to_1e_11_in_cpp(bencher: Bencher, a: f64) {
+    let mut command = baseline::in_vectorised_cpp("triple");
+    command.args(["dd", "12", &(2.0 * a).to_string(), "2"]);
+    bencher.bench_local(|| baseline::run(&mut command));
+}
+
 #[divan::bench]
 fn from_the_table(bencher: Bencher) {
     bencher.with_inputs(|| angularity(-0.3)).bench_refs(|a| tabulated(a));

@@ -18,6 +18,8 @@ pub enum JetConstantSource {
     Paper,
     /// This value, with no error.
     Value(Exact),
+    /// The same calculation from the fine table, for −2 ≤ a ≤ 0.5.
+    Fine,
 }
 
 impl JetConstantSource {
@@ -26,7 +28,7 @@ impl JetConstantSource {
     /// # Errors
     /// If this source has no value for `a`.
     pub fn value<T: Real>(&self, a: &Angularity) -> Result<T> {
-        if *self == Self::Direct && !a.exact().is_zero() {
+        if self.is_tabulated() && !a.exact().is_zero() {
             T::rests_on("the integration error of c_J²");
         }
         Ok(self.with_errors(a, PAPER_FLAVOURS)?.central)
@@ -35,10 +37,15 @@ impl JetConstantSource {
     /// A label for a value that is an input rather than a result of ours.
     pub fn note(&self) -> Option<String> {
         match self {
-            Self::Direct => None,
+            Self::Direct | Self::Fine => None,
             Self::Paper => Some("c_J² is an input, from the paper's Table 4".into()),
             Self::Value(value) => Some(format!("c_J² = {value} is an input")),
         }
+    }
+
+    /// Whether the value comes from one of our tables, and has its error.
+    pub(crate) fn is_tabulated(&self) -> bool {
+        matches!(self, Self::Direct | Self::Fine)
     }
 
     pub(crate) fn with_errors<T: Real>(&self, a: &Angularity, flavours: usize) -> Result<JetInput<T>> {
@@ -55,11 +62,13 @@ impl JetConstantSource {
                     lower: printed.lower.to(),
                 }
             }
-            Self::Direct if a.exact().is_zero() => {
+            Self::Direct | Self::Fine if a.exact().is_zero() => {
                 JetInput::exactly(two_loop::thrust().with(ColourFactors::with_flavours(flavours)))
             }
-            Self::Direct => {
-                let (direct, factors) = (two_loop::tabulated(a)?, ColourFactors::with_flavours(flavours));
+            Self::Direct | Self::Fine => {
+                let table =
+                    if *self == Self::Fine { two_loop::finely_tabulated } else { two_loop::tabulated };
+                let (direct, factors) = (table(a)?, ColourFactors::with_flavours(flavours));
                 let error = T::decimal(direct.error.with(factors));
                 JetInput { central: T::decimal(direct.value.with(factors)), upper: error, lower: error }
             }

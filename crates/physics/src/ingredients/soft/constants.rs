@@ -1,5 +1,7 @@
 //! The two-loop soft function: γ₁(a) and c₂(a).
 
+use numerics::{Real, sum};
+
 /// The two-loop coefficients of the soft function, by colour structure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -22,6 +24,15 @@ impl<T> SoftConstants<T> {
 
     pub(crate) fn from_array([gamma1_ca, gamma1_nf, c2_ca, c2_nf]: [T; 4]) -> Self {
         Self { gamma1_ca, gamma1_nf, c2_ca, c2_nf }
+    }
+}
+
+impl<T: Real> SoftConstants<T> {
+    /// The closed forms of [`THRUST`].
+    pub(crate) fn of_thrust() -> Self {
+        let basis = [T::decimal(1.0), T::pi().powi(2), T::zeta3(), T::pi().powi(4)];
+        let term = |((p, q), x): ((i32, i32), T)| x * T::decimal(p.into()) / T::decimal(q.into());
+        Self::from_array(THRUST.map(|fractions| sum(fractions.into_iter().zip(basis).map(term))))
     }
 }
 

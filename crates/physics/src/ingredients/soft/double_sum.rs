@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use numeric_literals::replace_float_literals;
 use numerics::{Real, polynomial, sum};
 
-use super::constants::{SoftConstants, THRUST};
+use super::constants::SoftConstants;
 use crate::ingredients::rapidity::spacing::Spacing;
 use crate::ingredients::soft::weights::{Separation, Weights};
 use crate::observable::angularity::Angularity;
@@ -16,10 +16,9 @@ use crate::observable::angularity::Angularity;
 pub fn soft_by_double_sum<T: Real>(a: &Angularity) -> SoftConstants<T> {
     let b: T = a.one_minus().to();
     let shifts = if a.exact().is_zero() { [T::decimal(0.0); 4] } else { integrals(b) };
-    let basis = [T::decimal(1.0), T::pi().powi(2), T::zeta3(), T::pi().powi(4)];
-    let term = |(&(p, q), x): (&(i32, i32), T)| x * T::decimal(p.into()) / T::decimal(q.into());
+    let thrust = SoftConstants::<T>::of_thrust().into_array();
     SoftConstants::from_array(std::array::from_fn(|i| {
-        let value = sum(THRUST[i].iter().zip(basis).map(term)) - shifts[i];
+        let value = thrust[i] - shifts[i];
         if i < 2 { value } else { value / b }
     }))
 }

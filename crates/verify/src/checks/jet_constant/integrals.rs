@@ -38,6 +38,19 @@ pub(super) fn shipped_table(
     Ok(agreement.verdict(Numerics, "shipped c_J² vs fresh integrals between its nodes", DIGITS))
 }
 
+/// The two tables take I₄ from different variables, subtractions and code. They share all other terms.
+pub(super) fn both_tables(
+    default: impl Fn(&Angularity) -> Result<JetConstant>,
+    fine: impl Fn(&Angularity) -> Result<JetConstant>,
+) -> Result<Finding> {
+    let mut agreement = Agreement::default();
+    for hundredths in -200..=50 {
+        let a = Angularity::new(f64::from(hundredths) / 100.0)?;
+        compare(&mut agreement, &a, default(&a)?.value, fine(&a)?.value);
+    }
+    Ok(agreement.verdict(Numerics, "shipped c_J² vs the fine table, integrated in other variables", 9.0))
+}
+
 /// Each colour structure, relative to the largest: any of them can pass through zero.
 pub(super) fn compare(agreement: &mut Agreement, a: &Angularity, found: Colour<f64>, expected: Colour<f64>) {
     let scale = expected.to_array().map(f64::abs).into_iter().fold(1.0, f64::max);
@@ -49,7 +62,7 @@ pub(super) fn compare(agreement: &mut Agreement, a: &Angularity, found: Colour<f
 #[cfg(test)]
 mod tests {
     use physics::jet_constant::pieces::on_rule;
-    use physics::jet_constant::tabulated;
+    use physics::jet_constant::{finely_tabulated, tabulated};
 
     use super::super::angularities;
     use super::*;
@@ -68,6 +81,16 @@ mod tests {
             assert_eq!(anomalous_dimension(&values, &sums, DIGITS).unwrap().status, expected);
             assert_eq!(shipped_table(tabulated, &values, &sums).unwrap().status, expected);
         }
+    }
+
+    #[test]
+    fn a_fine_table_that_is_off_in_the_seventh_decimal_fails() {
+        let shifted = |a: &Angularity| {
+            let mut constant = finely_tabulated(a)?;
+            constant.value.nf += 1e-7;
+            Ok(constant)
+        };
+        assert_eq!(both_tables(tabulated, shifted).unwrap().status, Status::Fail);
     }
 
     #[test]

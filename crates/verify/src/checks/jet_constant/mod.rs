@@ -4,11 +4,12 @@ mod integrals;
 mod limits;
 mod paper;
 mod rounding;
+mod slope;
 
 use numerics::Result;
 use physics::Angularity;
 use physics::jet_constant::pieces::{Parts, Splitting, on_rule};
-use physics::jet_constant::tabulated;
+use physics::jet_constant::{finely_tabulated, tabulated};
 
 use crate::{Finding, Settings};
 
@@ -24,7 +25,11 @@ pub(super) fn run(settings: &Settings) -> Result<Vec<Finding>> {
         rounding::parts(Parts::new, &angularities(&[-0.75])?)?,
         integrals::anomalous_dimension(&values, &sums, integrals::DIGITS)?,
         integrals::shipped_table(tabulated, &values, &sums)?,
+        integrals::both_tables(tabulated, finely_tabulated)?,
     ];
+    for route in &slope::ROUTES {
+        findings.push(slope::closed_forms(route, route.constant)?);
+    }
     findings.extend(paper::table_4(tabulated)?);
     findings.push(paper::table_3(tabulated)?);
     Ok(findings)

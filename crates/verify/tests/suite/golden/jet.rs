@@ -1,8 +1,11 @@
 //! Tables 3 and 4 from the direct jet constant, and the honesty of their errors.
 
 use numerics::digits::{Digits, Estimate};
-use physics::jet_constant::pieces::on_rule;
-use physics::jet_constant::{self, JetConstant, MOST_VALUES, Progress, finest_tolerance, tabulated};
+use numerics::{Big, Number, Real};
+use physics::jet_constant::pieces::{FINE_ROUNDING, Parts, on_fine_rule};
+use physics::jet_constant::{
+    self, JetConstant, MOST_VALUES, Progress, finely_tabulated, finest_tolerance, tabulated,
+};
 use physics::{Angularity, Colour};
 use rug::Float;
 use verify::tables::jet::{cj2, remainder};
@@ -76,7 +79,7 @@ fn spaced(low: f64, high: f64, count: u32) -> Vec<Angularity> {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "takes fifteen seconds"]
 fn fresh_errors_cover_the_shipped_table() {
     for (low, high, count) in [(-2.0, 0.5, 21), (0.51, 0.75, 7), (0.76, 0.9, 8), (-10.0, -2.125, 8)] {
         let values = spaced(low, high, count);
@@ -90,27 +93,105 @@ fn fresh_errors_cover_the_shipped_table() {
     }
 }
 
+fn fine_table(values: &[Angularity]) -> Vec<JetConstant> {
+    values.iter().map(|a| finely_tabulated(a).unwrap()).collect()
+}
+
+fn values_of(constants: &[JetConstant]) -> Vec<Colour<f64>> {
+    constants.iter().map(|constant| constant.value).collect()
+}
+
+fn largest_miss(found: &[JetConstant], reference: &[Colour<f64>]) -> f64 {
+    let misses =
+        found.iter().zip(reference).flat_map(|(found, &reference)| (found.value - reference).to_array());
+    misses.map(f64::abs).fold(0.0, f64::max)
+}
+
 #[test]
-#[ignore = "takes a minute"]
-fn the_smallest_errors_cover_a_finer_rule() {
-    // Not a = 0, where the table is exact and the rule gives its own rounding.
-    let values = spaced(-2.0, 0.5, 5);
-    let finer: Vec<_> = on_rule(&values, 63.0).unwrap().iter().map(|sums| sums.constant).collect();
-    let shipped: Vec<_> = values.iter().map(|a| tabulated(a).unwrap()).collect();
-    assert_covered("the shipped table", &shipped, finer.iter().copied());
-    assert_covered("afresh to 1e-6", &compute(&values, 1e-6), finer);
+fn the_errors_of_the_shipped_table_cover_the_fine_one() {
+    let values = spaced(-2.0, 0.5, 251);
+    let shipped = Vec::from_iter(values.iter().map(|a| tabulated(a).unwrap()));
+    let fine = values_of(&fine_table(&values));
+    let sums = shipped.iter().zip(&fine).map(|(shipped, fine)| (shipped.total() - fine.total()).abs());
+    let (colour, sum) = (largest_miss(&shipped, &fine), sums.fold(0.0, f64::max));
+    println!("the two tables differ by {colour:.1e} in a colour structure, and by {sum:.1e} in the sum");
+    assert_covered("the shipped table", &shipped, fine);
+}
+
+#[test]
+fn the_fine_table_has_the_values_of_the_baseline_program() {
+    // From `validation/baselines/triple.cpp` at a goal of 14 digits, with the other terms in 400 bits.
+    let reference = [
+        [-14.761_974_394_233_2, 35.020_355_730_070_8, -14.168_876_025_620_15],
+        [137.810_637_608_281, -61.988_776_753_712_8, 0.805_933_554_109_62],
+    ]
+    .map(Colour::from);
+    let table = fine_table(&angularities([-1.0, 0.5]));
+    println!("the fine table misses the baseline program by {:.1e}", largest_miss(&table, &reference));
+    assert_covered("the fine table", &table, reference);
+}
+
+#[test]
+#[ignore = "takes twenty seconds"]
+fn the_errors_of_small_tolerances_cover_the_fine_table() {
+    for (tolerance, count) in [(1e-6, 6), (9e-7, 6)] {
+        let values = spaced(-2.0, 0.5, count);
+        let fresh = compute(&values, tolerance);
+        assert!(fresh.iter().all(|constant| constant.total_error() <= tolerance));
+        assert_covered(&format!("afresh to {tolerance:e}"), &fresh, values_of(&fine_table(&values)));
+    }
+}
+
+/// The ends of the range lie outside the nodes, where an interpolant is at its worst.
+#[test]
+#[ignore = "takes half a minute"]
+fn the_errors_of_the_fine_table_cover_fresh_values_off_its_nodes() {
+    let values = angularities([-2.0, 0.5]);
+    let fresh = Vec::from_iter(values.iter().map(|a| on_fine_rule(a, 13.0).unwrap()));
+    println!("the fine table misses fresh values by {:.1e}", largest_miss(&fine_table(&values), &fresh));
+    assert_covered("the fine table off its nodes", &fine_table(&values), fresh);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn the_terms_in_f64_lose_no_more_than_the_fine_errors_allow() {
+    for a in spaced(-2.0, 0.5, 7).into_iter().chain(angularities([0.37, 0.49])) {
+        let precise =
+            Big::with_bits(72, || Parts::<Big>::new(&a).unwrap().constant([Big::decimal(0.0); 3].into()));
+        let miss = Parts::<f64>::new(&a).unwrap().constant(Colour::default()) - precise.map(Big::to_f64);
+        println!("a = {a}: rounding {miss:?}");
+        assert_eq!(miss.zip_with(FINE_ROUNDING, |miss, most| miss.abs() < most).to_array(), [true; 3]);
+    }
+}
+
+#[test]
+fn a_fine_result_does_not_depend_on_the_threads() {
+    let on = |threads| {
+        let mut reports = Vec::new();
+        let fresh = || jet_constant::compute(&angularities([-0.01]), 9e-7, |progress| reports.push(progress));
+        let constants = pool(threads).install(fresh).unwrap();
+        assert_complete(&reports);
+        constants
+    };
+    let constants = on(1);
+    assert_eq!(on(3), constants);
+    assert_covered("next to thrust", &constants, values_of(&fine_table(&angularities([-0.01]))));
+}
+
+fn pool(threads: usize) -> rayon::ThreadPool {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap()
+}
+
+fn assert_complete(reports: &[Progress]) {
+    assert!(reports.is_sorted_by_key(|report| report.done) && reports.len() > 100);
+    assert!(reports.iter().all(|report| report.done <= report.total));
+    assert!(reports.last().is_some_and(|last| last.done == last.total));
 }
 
 #[test]
 fn a_result_depends_neither_on_the_threads_nor_on_the_other_values() {
     let values = angularities([0.6, -1.0, -3.0, 0.0, -1.0]);
-    let on = |threads: usize, values: &[Angularity]| {
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap()
-            .install(|| compute(values, 0.05))
-    };
+    let on = |threads: usize, values: &[Angularity]| pool(threads).install(|| compute(values, 0.05));
     let alone: Vec<_> = values.chunks(1).flat_map(|a| on(1, a)).collect();
     assert_eq!(on(3, &values), alone);
 }
@@ -119,9 +200,7 @@ fn a_result_depends_neither_on_the_threads_nor_on_the_other_values() {
 fn progress_never_goes_back_and_ends_complete() {
     let mut reports: Vec<Progress> = Vec::new();
     jet_constant::compute(&angularities([-2.0, 0.8]), 5e-3, |progress| reports.push(progress)).unwrap();
-    assert!(reports.is_sorted_by_key(|report| report.done) && reports.len() > 100);
-    assert!(reports.iter().all(|report| report.done <= report.total));
-    assert!(reports.last().is_some_and(|last| last.done == last.total));
+    assert_complete(&reports);
 }
 
 #[test]
@@ -133,9 +212,10 @@ fn bad_input_is_refused_before_any_work() {
         assert!(refusal(&[0.0, 0.91], tolerance).starts_with("a = 0.91 is out of range: need -10 ≤ a ≤ 0.9"));
         assert!(refusal(&[-10.01], tolerance).contains("-10 ≤ a ≤ 0.9"));
     }
-    for tolerance in [9e-7, 0.0, -1.0, f64::NAN, f64::INFINITY] {
-        assert!(refusal(&[0.5], Some(tolerance)).contains("at least 1e-6"));
+    for tolerance in [9e-12, 0.0, -1.0, f64::NAN, f64::INFINITY] {
+        assert!(refusal(&[0.5], Some(tolerance)).contains("at least 1e-11"));
     }
     assert!(refusal(&[0.5, 0.9], Some(1e-6)).ends_with("at least 1e-4 for the jet constant at a = 0.9"));
+    assert!(refusal(&[-2.0, -2.01], Some(1e-9)).ends_with("at least 1e-4 for the jet constant at a = -2.01"));
     assert!(refusal(&[0.0; MOST_VALUES + 1], Some(1.0)).contains("at most 1000"));
 }

@@ -3,6 +3,8 @@
 use numeric_literals::replace_float_literals;
 use numerics::Real;
 
+use crate::ingredients::soft::constants::SoftConstants;
+use crate::qcd;
 use crate::qcd::colour::Colour;
 
 /// c⁰: the constant at a = 0, known in closed form (Becher and Neubert, hep-ph/0603140).
@@ -17,15 +19,13 @@ pub fn thrust<T: Real>() -> Colour<T> {
 }
 
 /// β = C_F β₀.
-#[replace_float_literals(T::decimal(literal))]
 pub(super) fn beta<T: Real>() -> Colour<T> {
-    Colour { cf: 0.0, ca: 11.0 / 3.0, nf: -4.0 / 3.0 }
+    Colour::of(|factors| factors.c_f * qcd::beta::beta(factors)[0])
 }
 
 /// Γ = Γ₁, the two-loop cusp anomalous dimension.
-#[replace_float_literals(T::decimal(literal))]
 pub(super) fn cusp<T: Real>() -> Colour<T> {
-    Colour { cf: 0.0, ca: 268.0 / 9.0 - 4.0 * T::pi().square() / 3.0, nf: -80.0 / 9.0 }
+    Colour::of(|factors| qcd::cusp::cusp(factors)[1])
 }
 
 /// Y(a): radiation that is both soft and collinear, measured as if it were one parton.
@@ -43,13 +43,8 @@ pub(super) fn soft_collinear<T: Real>(a: T) -> Colour<T> {
     bracket.scale(j / b) + beta().scale(6.0 * zeta2 / j.square())
 }
 
-/// The two-loop anomalous dimension of the Drell–Yan soft function, the companion of its constant D.
-#[replace_float_literals(T::decimal(literal))]
+/// E = −γ₁(0): the two-loop anomalous dimension of the Drell–Yan soft function, the companion of its constant D.
 pub(super) fn eikonal<T: Real>() -> Colour<T> {
-    let pi2 = T::pi().square();
-    Colour {
-        cf: 0.0,
-        ca: 808.0 / 27.0 - 11.0 * pi2 / 9.0 - 28.0 * T::zeta3(),
-        nf: -224.0 / 27.0 + 4.0 * pi2 / 9.0,
-    }
+    let SoftConstants { gamma1_ca, gamma1_nf, .. } = SoftConstants::<T>::of_thrust();
+    Colour { cf: T::decimal(0.0), ca: -gamma1_ca, nf: -gamma1_nf }
 }

@@ -1,5 +1,8 @@
 //! A value of c_J² with its errors.
 
+use numerics::Error;
+
+use crate::observable::angularity::Angularity;
 use crate::qcd::colour::Colour;
 
 /// The two-loop jet constant c_J² in Laplace space, the coefficient of (αs/4π)².
@@ -43,6 +46,13 @@ impl JetConstant {
         let error = |last: f64, earlier: f64| margin * (2.0 * last.abs()).max(earlier.abs() / 2.0) + ROUNDING;
         Self { value: fine, error: (fine - middle).zip_with(middle - coarse, error) }
     }
+}
+
+/// The finest rule has left an error above the `tolerance`.
+pub(super) fn unreached(a: &Angularity, tolerance: f64) -> Error {
+    Error::Unavailable(format!(
+        "c_J² at a = {a} did not reach the tolerance {tolerance:e}: ask for a larger one"
+    ))
 }
 
 #[cfg(test)]

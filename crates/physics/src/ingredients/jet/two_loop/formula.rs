@@ -6,8 +6,8 @@ use numerics::special::Special;
 
 use super::closed_form::{beta, eikonal, soft_collinear, thrust};
 use super::soft_pair::soft_pair;
-use super::triple::band::{BANDS, Band};
-use super::triple::rule::Rule;
+use super::triple::range::{RANGES, RangeOfA};
+use super::triple::rule::ProductRule;
 use super::triple::sum::three_partons;
 use super::two_partons::{self, two_partons};
 use crate::ingredients::integrals::Kernels;
@@ -49,7 +49,7 @@ impl<T: Kernels + Special> Parts<T> {
 
 /// Checks that −10 ≤ a ≤ 0.9.
 pub(super) fn require_supported(a: &Angularity) -> Result<()> {
-    a.require_within(BANDS[0].low, BANDS[BANDS.len() - 1].high, "the direct two-loop jet constant")
+    a.require_within(RANGES[0].low, RANGES[RANGES.len() - 1].high, "the direct two-loop jet constant")
 }
 
 /// What one rule gives for one a.
@@ -73,9 +73,9 @@ pub fn on_rule(values: &[Angularity], depth: f64) -> Result<Vec<OnRule>> {
     let running = two_partons::unweighted()? + beta().scale(one_loop_jet(0.0, 0.0));
     let values: Vec<f64> = values.iter().map(Angularity::to).collect();
     let mut results = vec![None; values.len()];
-    for (band, members) in Band::sort(&values) {
+    for (range, members) in RangeOfA::sort(&values) {
         let together: Vec<f64> = members.iter().map(|&k| values[k]).collect();
-        let sums = three_partons(&Rule::new(band, depth), &together, &|| ());
+        let sums = three_partons(&ProductRule::new(range, depth), &together, &|| ());
         for ((k, finite), soft_limit) in members.into_iter().zip(sums.finite).zip(sums.soft_limit) {
             let soft = (eikonal() + soft_limit).scale((2.0 - values[k]) / (1.0 - values[k]));
             let anomalous_dimension = soft - (running + sums.unweighted).scale(2.0);

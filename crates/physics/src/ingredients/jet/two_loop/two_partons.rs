@@ -27,12 +27,12 @@ impl<T: Special> Fraction<T> {
     }
 
     /// x Bₛ, the soft limit.
-    fn soft(&self) -> Colour<T> {
-        cusp() - beta().scale(4.0 * self.log)
+    fn soft(&self, [beta, cusp]: [Colour<T>; 2]) -> Colour<T> {
+        cusp - beta.scale(4.0 * self.log)
     }
 
-    /// x(B − Bₛ).
-    fn regular(&self) -> Colour<T> {
+    /// x(B − Bₛ), given x Bₛ.
+    fn regular(&self, soft: Colour<T>) -> Colour<T> {
         let Self { x, bar, log, log_bar } = *self;
         let (xp, dilog) = (1.0 + bar.square(), x.dilog());
         let rest = Colour {
@@ -42,14 +42,14 @@ impl<T: Special> Fraction<T> {
                 + x * (2.0 + 10.0 * x / 3.0),
             nf: -8.0 * x.square() / 3.0,
         };
-        self.soft().scale(x * (x / 2.0 - 1.0)) + rest
+        soft.scale(x * (x / 2.0 - 1.0)) + rest
     }
 }
 
 /// I₁ = ∫dx [Bℓ − Bₛℓₛ + β(Pℓ² − 2ℓₛ²/x)], regrouped in δ = ℓ − ℓₛ so that nothing cancels at x = 0.
 #[replace_float_literals(T::decimal(literal))]
 pub(super) fn two_partons<T: Special>(a: T) -> Result<Colour<T>> {
-    let (b, j) = (1.0 - a, 2.0 - a);
+    let (b, j, beta, cusp) = (1.0 - a, 2.0 - a, beta(), cusp());
     // Recoil leaves x^(b−1) at x = 0, which x = y^(1/b) removes.
     let power = (1.0 / b).max(1.0);
     over_the_interval(|y, y_bar| {
@@ -59,15 +59,19 @@ pub(super) fn two_partons<T: Special>(a: T) -> Result<Colour<T>> {
         let (soft_log, delta) = (a / j * log, (a * log_bar + 2.0 * recoil) / j);
         let ell = soft_log + delta;
         let running = x * (x - 2.0) * ell.square() + 2.0 * delta * (ell + soft_log);
-        (fraction.regular().scale(ell) + fraction.soft().scale(delta) + beta().scale(running))
-            .scale(power / y)
+        let soft = fraction.soft([beta, cusp]);
+        (fraction.regular(soft).scale(ell) + soft.scale(delta) + beta.scale(running)).scale(power / y)
     })
 }
 
 /// ∫dx (B − Bₛ): the share of two partons in the pole in ε.
 #[replace_float_literals(T::decimal(literal))]
 pub(super) fn unweighted<T: Special>() -> Result<Colour<T>> {
-    over_the_interval(|x: T, bar| Fraction::new(x, bar, 1.0).regular().scale(1.0 / x))
+    let coefficients = [beta(), cusp()];
+    over_the_interval(|x: T, bar| {
+        let fraction = Fraction::new(x, bar, 1.0);
+        fraction.regular(fraction.soft(coefficients)).scale(1.0 / x)
+    })
 }
 
 /// ∫₀¹ f(x, x̄) dx to an absolute error: next to a = 0 an integrand is all rounding, and has no relative one.

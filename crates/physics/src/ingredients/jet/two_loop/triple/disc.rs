@@ -8,38 +8,37 @@ use std::f64::consts::FRAC_PI_2;
 use std::sync::OnceLock;
 
 use numerics::lanes::WIDTH;
-use numerics::quadrature::{Node, gauss_legendre};
+use numerics::quadrature::Node;
 
-use super::band::Band;
-use super::kinematics::{Fractions, Share};
-use super::rule::Weighted;
+use super::super::gauss::{MOST_NODES, gauss};
+use super::kinematics::{Fractions, Share, WeightedShare};
+use super::range::RangeOfA;
 
 /// A longer stretch of r is divided into panels.
 const PANEL: usize = 48;
-const MOST_NODES: usize = 160;
 const MOST_OCTAVES: usize = 48;
 
 /// A rule on r < 1, 0 < φ < π, for the measure dr dφ/π.
 pub(super) struct Disc {
     /// The nodes in r, ascending, in whole sets of lanes.
-    pub(super) radii: Vec<Weighted>,
+    pub(super) radii: Vec<WeightedShare>,
     azimuths: f64,
     /// The distance from the collinear point that is still resolved.
     focus: f64,
 }
 
 /// v = ln[(r + inner)/(r̄ + outer)] less its value at r = 0: logarithmic towards both ends, down to those scales.
-struct Stretched {
+struct RadialMap {
     inner: f64,
     outer: f64,
 }
 
-impl Stretched {
+impl RadialMap {
     fn coordinate(&self, r: Share<f64>) -> f64 {
         ((1.0 + r.x / self.inner) * (1.0 + self.outer) / (r.bar + self.outer)).ln()
     }
 
-    fn node(&self, v: f64, weight: f64) -> Weighted {
+    fn node(&self, v: f64, weight: f64) -> WeightedShare {
         let Self { inner, outer } = *self;
         let growth = inner * v.exp_m1();
         let odds = (inner + growth) / (1.0 + outer);
@@ -50,7 +49,11 @@ impl Stretched {
 }
 
 impl Disc {
-    pub(super) fn new(band: &Band, depth: f64, &Fractions { xi, z1, z2, z3, .. }: &Fractions<f64>) -> Self {
+    pub(super) fn new(
+        range: &RangeOfA,
+        depth: f64,
+        &Fractions { xi, z1, z2, z3, .. }: &Fractions<f64>,
+    ) -> Self {
         let edge = Share { x: 1.0, bar: 0.0 };
         // The radii at which θ₂ and θ₃ can vanish.
         let second = Share { x: z1.x / z2.bar, bar: z3 / z2.bar };
@@ -58,9 +61,9 @@ impl Disc {
         let cusps = if second.x < third.x { [second, third] } else { [third, second] };
         // A soft quark leaves s small within √z₃ of the collinear point.
         let outer = 0.3 * z3.sqrt() * (-0.1 * depth).exp();
-        let map = Stretched { inner: cusps[0].x + third.x * (-0.2 * depth).exp(), outer };
+        let map = RadialMap { inner: cusps[0].x + third.x * (-0.2 * depth).exp(), outer };
 
-        let density = band.r.density * depth;
+        let density = range.r.density * depth;
         let (mut cuts, end) = (vec![0.0], map.coordinate(edge));
         for cusp in cusps.map(|r| map.coordinate(r)) {
             // No cut is needed among the crowded nodes next to r = 0, or closer to another than any node.
@@ -69,13 +72,13 @@ impl Disc {
             }
         }
         cuts.push(end);
-        let radii = radii(&map, panels(&cuts, density, band.r.bend));
-        Self { radii, azimuths: band.azimuths * depth, focus: 0.1 * outer }
+        let radii = radii(&map, panels(&cuts, density, range.r.bend));
+        Self { radii, azimuths: range.azimuths * depth, focus: 0.1 * outer }
     }
 
     /// The nodes in sin²(φ/2) for radii up to `r`. They crowd towards φ = 0 as r approaches 1.
-    pub(super) fn azimuths(&self, r: Share<f64>) -> &'static [Weighted] {
-        static RULES: [[OnceLock<Vec<Weighted>>; MOST_OCTAVES + 1]; MOST_NODES + 1] =
+    pub(super) fn azimuths(&self, r: Share<f64>) -> &'static [WeightedShare] {
+        static RULES: [[OnceLock<Vec<WeightedShare>>; MOST_OCTAVES + 1]; MOST_NODES + 1] =
             [const { [const { OnceLock::new() }; _] }; _];
         let octaves = ((4.0 / (r.bar + self.focus)).log2() as usize).min(MOST_OCTAVES);
         let scale = 4.0 / (1_u64 << octaves) as f64;
@@ -115,7 +118,7 @@ fn panels(cuts: &[f64], density: f64, bend: f64) -> Vec<Panel> {
     panels
 }
 
-fn radii(map: &Stretched, panels: Vec<Panel>) -> Vec<Weighted> {
+fn radii(map: &RadialMap, panels: Vec<Panel>) -> Vec<WeightedShare> {
     let mut radii = Vec::with_capacity(panels.iter().map(|panel| panel.count).sum());
     for (index, Panel { start, length, count }) in panels.into_iter().enumerate() {
         radii.extend(gauss(count).iter().map(|node| {
@@ -125,9 +128,4 @@ fn radii(map: &Stretched, panels: Vec<Panel>) -> Vec<Weighted> {
         }));
     }
     radii
-}
-
-fn gauss(count: usize) -> &'static [Node<f64>] {
-    static RULES: [OnceLock<Vec<Node<f64>>>; MOST_NODES + 1] = [const { OnceLock::new() }; _];
-    RULES[count].get_or_init(|| gauss_legendre(count))
 }

@@ -20,6 +20,9 @@ impl<T> Share<T> {
     }
 }
 
+/// A node and its weight.
+pub(super) type WeightedShare = (Share<f64>, f64);
+
 /// The energy fractions z₁ = zξ, z₂ = zξ̄ and z₃ = z̄. Parton 3 is the quark.
 #[derive(Clone, Copy, Debug)]
 pub struct Fractions<T> {

@@ -2,10 +2,10 @@
 //!
 //! I₄ = ∫dz [G(z) − G(0)]/z, where G(z) is an integral over ξ, r and φ.
 
-pub(super) mod band;
 mod disc;
 pub(super) mod kinematics;
 pub(super) mod observable;
+pub(super) mod range;
 pub(super) mod ring;
 pub(super) mod rule;
 pub(super) mod splitting;

@@ -1,11 +1,8 @@
 //! The nodes in z and ξ, and how much effort each pair of them deserves.
 
-use super::band::{Band, Line};
 use super::disc::Disc;
-use super::kinematics::{Fractions, Share};
-
-/// A node and its weight.
-pub(super) type Weighted = (Share<f64>, f64);
+use super::kinematics::{Fractions, Share, WeightedShare};
+use super::range::{NodeSpacing, RangeOfA};
 
 /// Where the quark or parton 2 is soft, the integrand falls as a first power times high powers of logarithms.
 const SOFT_DECAY: f64 = 0.7;
@@ -16,22 +13,27 @@ const LONGEST_RANGE: f64 = 280.0;
 
 /// A rule for I₄. The nodes in each direction grow with its depth, and so do the ranges.
 #[derive(Clone, Debug)]
-pub(crate) struct Rule {
-    band: &'static Band,
+pub(crate) struct ProductRule {
+    range: &'static RangeOfA,
     depth: f64,
     /// The nodes in z.
-    pub(super) pair_fractions: Vec<Weighted>,
+    pub(super) pair_fractions: Vec<WeightedShare>,
     /// The nodes in ξ. They are symmetric, so a cusp that leaves the disc r < 1 at ξ enters it at ξ̄.
-    pub(super) pair_shares: Vec<Weighted>,
+    pub(super) pair_shares: Vec<WeightedShare>,
 }
 
-impl Rule {
-    /// The rule of this `depth`, from 8 to 70, for any a in the `band`.
-    pub(crate) fn new(band: &'static Band, depth: f64) -> Self {
+impl ProductRule {
+    /// The rule of this `depth`, from 8 to 70, for any a in the `range`.
+    pub(crate) fn new(range: &'static RangeOfA, depth: f64) -> Self {
         let (cut, soft) = (cut(depth), (cut(depth) / SOFT_DECAY).min(SOFTEST));
-        let pair_fractions = double_exponential(&band.z, depth, cut / band.decay_in_z(), soft);
-        let longest = (cut / band.decay_in_xi()).min(LONGEST_RANGE);
-        Self { band, depth, pair_fractions, pair_shares: double_exponential(&band.xi, depth, longest, soft) }
+        let pair_fractions = double_exponential(&range.z, depth, cut / range.decay_in_z(), soft);
+        let longest = (cut / range.decay_in_xi()).min(LONGEST_RANGE);
+        Self {
+            range,
+            depth,
+            pair_fractions,
+            pair_shares: double_exponential(&range.xi, depth, longest, soft),
+        }
     }
 
     /// The number of values of z, with z = 0.
@@ -46,9 +48,9 @@ impl Rule {
         let Fractions { xi, z3, .. } = *fractions;
         let below_quark = |share: f64| (z3 / share).ln().max(0.0);
         let smallness =
-            SOFT_DECAY * (below_quark(xi.bar) - z3.ln()) + self.band.decay_in_xi() * below_quark(xi.x);
+            SOFT_DECAY * (below_quark(xi.bar) - z3.ln()) + self.range.decay_in_xi() * below_quark(xi.x);
         let depth = (self.depth - 0.6 * (smallness - 2.0).max(0.0)).max(self.depth / 4.0);
-        (smallness <= cut(self.depth)).then(|| Disc::new(self.band, depth, fractions))
+        (smallness <= cut(self.depth)).then(|| Disc::new(self.range, depth, fractions))
     }
 }
 
@@ -58,7 +60,7 @@ fn cut(depth: f64) -> f64 {
 }
 
 /// The trapezoid rule in t, with ln(x/x̄) = bend × sinh t between −`below` and `above`.
-fn double_exponential(line: &Line, depth: f64, below: f64, above: f64) -> Vec<Weighted> {
+fn double_exponential(line: &NodeSpacing, depth: f64, below: f64, above: f64) -> Vec<WeightedShare> {
     let step = 1.0 / (line.density * depth * line.bend);
     let steps_to = |log_odds: f64| ((log_odds / line.bend).asinh() / step) as i32;
     let node = |k: i32| {
@@ -72,19 +74,19 @@ fn double_exponential(line: &Line, depth: f64, below: f64, above: f64) -> Vec<We
 
 #[cfg(test)]
 mod tests {
-    use super::super::band::BANDS;
     use super::super::kinematics::Point;
     use super::super::observable::{Angles, Observable};
+    use super::super::range::RANGES;
     use super::*;
 
     #[test]
     fn the_softest_nodes_of_the_finest_rule_do_not_overflow() {
-        for band in &BANDS {
-            let rule = Rule::new(band, 70.0);
+        for range in &RANGES {
+            let rule = ProductRule::new(range, 70.0);
             let [z, xi] = [&rule.pair_fractions, &rule.pair_shares].map(|nodes| nodes.last().unwrap().0);
             let (fractions, half) = (Fractions::new(z, xi), Share { x: 0.5, bar: 0.5 });
             let angles = Angles::at(&Point::new(fractions, half, half));
-            assert!(Observable::new(band.low, z).three_partons(&fractions, &angles).is_finite());
+            assert!(Observable::new(range.low, z).three_partons(&fractions, &angles).is_finite());
         }
     }
 }

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use super::kinematics::{Fractions, Share};
 use super::observable::Observable;
 use super::ring::Ring;
-use super::rule::Rule;
+use super::rule::ProductRule;
 use super::subtraction::IteratedLog;
 use crate::qcd::colour::Colour;
 
@@ -21,8 +21,8 @@ pub(crate) struct ThreePartons {
     pub(crate) unweighted: Colour<f64>,
 }
 
-/// Sums the rule, and calls `advance` after each of its [`Rule::slices`].
-pub(crate) fn three_partons(rule: &Rule, values: &[f64], advance: &(dyn Fn() + Sync)) -> ThreePartons {
+/// Sums the rule, and calls `advance` after each of its [`ProductRule::slices`].
+pub(crate) fn three_partons(rule: &ProductRule, values: &[f64], advance: &(dyn Fn() + Sync)) -> ThreePartons {
     let nodes = &rule.pair_fractions;
     let origin = Share { x: 0.0, bar: 1.0 };
     let positions: Vec<_> = nodes.iter().map(|&(z, _)| z).chain([origin]).collect();
@@ -47,7 +47,7 @@ pub(crate) fn three_partons(rule: &Rule, values: &[f64], advance: &(dyn Fn() + S
 
 /// The sum over ξ, r and φ at one z. The lanes hold different r.
 struct Slice<'a> {
-    rule: &'a Rule,
+    rule: &'a ProductRule,
     values: &'a [f64],
     z: Share<f64>,
 }

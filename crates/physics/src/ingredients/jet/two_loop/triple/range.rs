@@ -4,7 +4,7 @@
 ///
 /// The densities were chosen so that no direction dominates the error. Any others give the same limit.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Band {
+pub(crate) struct RangeOfA {
     /// The lowest a.
     pub(crate) low: f64,
     /// The highest a.
@@ -13,79 +13,79 @@ pub(crate) struct Band {
     pub(crate) finest_tolerance: f64,
     /// The error of the rule of depth 20, roughly. It only decides which rule is tried first.
     pub(crate) typical_error: f64,
-    pub(super) z: Line,
-    pub(super) xi: Line,
+    pub(super) z: NodeSpacing,
+    pub(super) xi: NodeSpacing,
     /// A stretch of length l in r gets depth × `density` × √[l(1 + l/`bend`)] nodes.
-    pub(super) r: Line,
+    pub(super) r: NodeSpacing,
     /// Nodes in φ for each unit of depth, far from the collinear point.
     pub(super) azimuths: f64,
 }
 
 /// How nodes are spread in one direction.
 #[derive(Debug, PartialEq)]
-pub(super) struct Line {
+pub(super) struct NodeSpacing {
     /// Nodes for each unit of depth and of length.
     pub(super) density: f64,
     /// The length at which the spacing changes its law.
     pub(super) bend: f64,
 }
 
-/// All the bands, in ascending order of a.
-pub(crate) static BANDS: [Band; 4] = [
+/// All the ranges, in ascending order of a.
+pub(crate) static RANGES: [RangeOfA; 4] = [
     // With powers up to θ¹², the largest angle takes over abruptly.
-    Band {
+    RangeOfA {
         low: -10.0,
         high: -2.0,
         finest_tolerance: 1e-4,
         typical_error: 1e-3,
-        z: Line { density: 0.35, bend: 1.0 },
-        xi: Line { density: 0.2, bend: 1.5 },
-        r: Line { density: 0.9, bend: 3.0 },
+        z: NodeSpacing { density: 0.35, bend: 1.0 },
+        xi: NodeSpacing { density: 0.2, bend: 1.5 },
+        r: NodeSpacing { density: 0.9, bend: 3.0 },
         azimuths: 0.55,
     },
-    Band {
+    RangeOfA {
         low: -2.0,
         high: 0.5,
         finest_tolerance: 1e-6,
         typical_error: 1e-4,
-        z: Line { density: 0.13, bend: 2.0 },
-        xi: Line { density: 0.13, bend: 2.5 },
-        r: Line { density: 0.42, bend: 10.0 },
+        z: NodeSpacing { density: 0.13, bend: 2.0 },
+        xi: NodeSpacing { density: 0.13, bend: 2.5 },
+        r: NodeSpacing { density: 0.42, bend: 10.0 },
         azimuths: 0.72,
     },
     // Recoil falls only as (zξ)^(1−a), so the ranges are long.
-    Band {
+    RangeOfA {
         low: 0.5,
         high: 0.75,
         finest_tolerance: 1e-5,
         typical_error: 3e-4,
-        z: Line { density: 0.12, bend: 2.5 },
-        xi: Line { density: 0.12, bend: 3.0 },
-        r: Line { density: 0.5, bend: 30.0 },
+        z: NodeSpacing { density: 0.12, bend: 2.5 },
+        xi: NodeSpacing { density: 0.12, bend: 3.0 },
+        r: NodeSpacing { density: 0.5, bend: 30.0 },
         azimuths: 0.9,
     },
-    Band {
+    RangeOfA {
         low: 0.75,
         high: 0.9,
         finest_tolerance: 1e-4,
         typical_error: 3e-3,
-        z: Line { density: 0.12, bend: 3.0 },
-        xi: Line { density: 0.12, bend: 3.0 },
-        r: Line { density: 0.55, bend: 100.0 },
+        z: NodeSpacing { density: 0.12, bend: 3.0 },
+        xi: NodeSpacing { density: 0.12, bend: 3.0 },
+        r: NodeSpacing { density: 0.55, bend: 100.0 },
         azimuths: 1.1,
     },
 ];
 
-impl Band {
-    /// The index in [`BANDS`] of the band of `a`. A shared end goes to the band nearer to thrust.
+impl RangeOfA {
+    /// The index in [`RANGES`] of the range of `a`. A shared end goes to the range nearer to thrust.
     pub(crate) fn index_of(a: f64) -> usize {
-        BANDS.iter().filter(|band| if a < 0.0 { band.high <= a } else { band.high < a }).count()
+        RANGES.iter().filter(|range| if a < 0.0 { range.high <= a } else { range.high < a }).count()
     }
 
-    /// The bands that some of the `values` of a fall in, each with the indices of those values.
+    /// The ranges that some of the `values` of a fall in, each with the indices of those values.
     pub(crate) fn sort(values: &[f64]) -> Vec<(&'static Self, Vec<usize>)> {
         let members = |index| (0..values.len()).filter(|&k| Self::index_of(values[k]) == index).collect();
-        let all = BANDS.iter().enumerate().map(|(index, band)| (band, members(index)));
+        let all = RANGES.iter().enumerate().map(|(index, range)| (range, members(index)));
         all.filter(|(_, members): &(_, Vec<_>)| !members.is_empty()).collect()
     }
 
