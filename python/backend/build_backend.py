@@ -18,6 +18,7 @@ from maturin import build_sdist as build_sdist
 from maturin import get_requires_for_build_editable as get_requires_for_build_editable
 from maturin import get_requires_for_build_sdist as get_requires_for_build_sdist
 from maturin import get_requires_for_build_wheel as get_requires_for_build_wheel
+from maturin import prepare_metadata_for_build_wheel as prepare_metadata_for_build_wheel
 
 
 def build_wheel(
