@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -99,9 +100,11 @@ def test_a_bar_is_drawn_and_cleared(
     capsys: pytest.CaptureFixture[str], monkeypatch: pytest.MonkeyPatch
 ) -> None:
     monkeypatch.setattr(_progress, "_SILENT_SECONDS", 0)
-    ang.generate(a=0, events=300_000, out="quiet")
-    assert capsys.readouterr().err == ""
-    ang.set_progress(True)
-    ang.generate(a=0, events=300_000, out="shown")
-    *_, last, cleared, end = capsys.readouterr().err.split("\r")
-    assert last.endswith(" s") and (cleared.strip(), end) == ("", "")
+    monkeypatch.setattr(_progress, "time", SimpleNamespace(monotonic=float))
+    line = f"predicting [{'#' * 15}{'.' * 15}]  50%, 0 s"
+    for show, expected in [(None, ""), (True, f"\r{line}\r{' ' * len(line)}\r")]:
+        ang.set_progress(show)
+        display = _progress.Display("predict")
+        display.update(("predicting", 1, 2))
+        display.close()
+        assert capsys.readouterr().err == expected
