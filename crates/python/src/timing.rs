@@ -1,4 +1,4 @@
-//! The Rust side of `python/benchmark.py`. It lies here so that both sides run the same machine code in one process.
+//! The Rust side of `python/benchmarks/calls.py`. It lies here so that both sides run the same machine code in one process.
 
 use std::hint::black_box;
 use std::time::Instant;

@@ -1,4 +1,4 @@
-"""What a call from Python costs, beside the same call from Rust: python python/benchmark.py
+"""What a call from Python costs, beside the same call from Rust: python python/benchmarks/calls.py
 
 Both sides run the same machine code in this process. They take turns, and each figure is a median.
 """
@@ -43,7 +43,7 @@ def main() -> None:
         lambda n: thrust._inner.time(("bins", edges, 0.114, None, None), n),
     )
 
-    problem = ang.FitProblem(Path(__file__).parent / "../examples/fit.toml")
+    problem = ang.FitProblem(Path(__file__).parent / "../../examples/fit.toml")
     compare(
         "χ² of examples/fit.toml",
         lambda: problem.chi2(0.114, 0.35),
