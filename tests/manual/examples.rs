@@ -41,9 +41,9 @@ fn unknown_command_lines(page: &str) -> Vec<String> {
 }
 
 /// What a terminal shows when the lines that start with `$ ` are typed, in a folder with a copy of `examples/`.
-fn replay(session: &str) -> String {
+fn replay(transcript: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
-    let commands = Vec::from_iter(session.lines().filter_map(|line| line.strip_prefix("$ ")));
+    let commands = Vec::from_iter(transcript.lines().filter_map(|line| line.strip_prefix("$ ")));
     let others = env::var_os("PATH").unwrap();
     let ours = Path::new(PROGRAM).parent().unwrap().to_owned();
     let output = Command::new("sh")
@@ -57,10 +57,10 @@ fn replay(session: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-fn assert_sessions_are_true(is_chosen: impl Fn(&str) -> bool) {
-    let sessions =
+fn assert_transcripts_are_true(is_chosen: impl Fn(&str) -> bool) {
+    let transcripts =
         pages().into_iter().map(|path| (code(&fs::read_to_string(&path).unwrap(), "console"), path));
-    let chosen = Vec::from_iter(sessions.filter(|(shown, _)| !shown.is_empty() && is_chosen(shown)));
+    let chosen = Vec::from_iter(transcripts.filter(|(shown, _)| !shown.is_empty() && is_chosen(shown)));
     assert!(!chosen.is_empty());
     for (shown, path) in chosen {
         let found = replay(&shown);
@@ -77,14 +77,14 @@ fn every_command_line_is_understood() {
 }
 
 #[test]
-fn sessions_show_what_the_program_prints() {
-    assert_sessions_are_true(|session| !session.contains("python3"));
+fn transcripts_show_what_the_program_prints() {
+    assert_transcripts_are_true(|transcript| !transcript.contains("python3"));
 }
 
 #[test]
 #[ignore = "needs python3"]
-fn sessions_with_python_show_what_the_programs_print() {
-    assert_sessions_are_true(|session| session.contains("python3"));
+fn transcripts_with_python_show_what_the_programs_print() {
+    assert_transcripts_are_true(|transcript| transcript.contains("python3"));
 }
 
 #[test]

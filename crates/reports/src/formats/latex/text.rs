@@ -67,7 +67,8 @@ fn next_symbol(text: &str, starts_word: bool) -> (String, &str) {
     }
     let mut characters = text.chars();
     let (first, mut rest) = (characters.next().unwrap_or(' '), characters.as_str());
-    let is_letter = starts_word && first.is_ascii_alphabetic();
+    let has_accent = rest.starts_with(ACCENTS.map(|(mark, _)| mark));
+    let is_letter = (starts_word || has_accent) && first.is_ascii_alphabetic();
     let is_script = RAISED.contains(first) || (first != ' ' && LOWERED.contains(first));
     let Some(mut base) = symbol(first).or(is_letter.then(|| first.into())).or(is_script.then(|| "{}".into()))
     else {
@@ -76,7 +77,7 @@ fn next_symbol(text: &str, starts_word: bool) -> (String, &str) {
     if is_script {
         rest = text;
     }
-    for (mark, accent) in [('\u{303}', "tilde"), ('\u{304}', "bar"), ('\u{305}', "bar"), ('\u{302}', "hat")] {
+    for (mark, accent) in ACCENTS {
         if let Some(after) = rest.strip_prefix(mark) {
             (base, rest) = (format!("\\{accent}{{{base}}}"), after);
         }
@@ -89,6 +90,8 @@ fn next_symbol(text: &str, starts_word: bool) -> (String, &str) {
     (format!("${base}{lowered}{raised}$"), after)
 }
 
+const ACCENTS: [(char, &str); 4] =
+    [('\u{303}', "tilde"), ('\u{304}', "bar"), ('\u{305}', "bar"), ('\u{302}', "hat")];
 const PLAIN: &str = "0123456789+-()nkacjm";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵃᶜʲᵐ";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖₐ ⱼₘ";
@@ -171,6 +174,7 @@ mod tests {
         for (text, typeset) in [
             ("c_J² at O(αs²)", r"$c_J^{2}$ at O($\alpha_s^{2}$)"),
             ("J̃ and Γ₁₂", r"$\tilde{J}$ and $\Gamma_{12}$"),
+            ("qq̄g", r"q$\bar{q}$g"),
             ("σ_tot in my_file, 10⁻⁸", r"$\sigma_{\mathrm{tot}}$ in my\_file, 10${}^{-8}$"),
             (r"[\input{é}] 世", r"{[}$\backslash$input$\{$\'e$\}$] {[U+4E16]}"),
         ] {
