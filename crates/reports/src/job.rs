@@ -80,7 +80,7 @@ impl<'a> Job<'a> {
     }
 
     /// Adds a note for each option that the user gave and that has no effect among these settings.
-    pub fn note_unused(&self, settings: &Settings) {
+    pub(crate) fn note_unused(&self, settings: &Settings) {
         for unused in settings.without_effect() {
             if unused.name.parse::<Coefficient>().is_ok() {
                 self.note(format!(

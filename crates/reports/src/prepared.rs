@@ -56,8 +56,7 @@ pub fn prediction_definitions() -> Vec<Definition> {
 pub fn prediction(options: &Options, monitor: &dyn Monitor) -> Result<Prepared<Prediction>> {
     prepare(&predict(), &prediction_definitions(), options, monitor, |options, job| {
         let Arguments { a, options } = Arguments::read(options)?;
-        let settings = options.settings_and_warnings(|warning| job.warn(warning))?;
-        job.note_unused(&settings);
+        let settings = options.settings_for(job)?;
         let prediction = Prediction::<f64>::new(&a, &settings)?;
         Warning::summary(&prediction.check()).into_iter().for_each(|warning| job.warn(warning));
         prediction.notes().into_iter().for_each(|note| job.note(note));

@@ -33,9 +33,7 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        let (settings, digits) =
-            (self.options.settings_and_warnings(|warning| job.warn(warning))?, self.precision.digits);
-        job.note_unused(&settings);
+        let (settings, digits) = (self.options.settings_for(job)?, self.precision.digits);
         let (prediction, steps) = self.steps::<f64>(&settings)?;
         if self.precision.enclose {
             require_proof(&self.a, &settings)?;

@@ -12,6 +12,7 @@ use physics::{
     Derivative, JetConstantSource, Normalisation, Order, Parameter, Rule, ScaleChoice, Settings, Uncertainty,
 };
 
+use crate::job::Job;
 use crate::options::{FromValue, List, Options, Value, group, named, switch};
 use crate::rules::{Scheme, open_scheme};
 use conventions::Conventions;
@@ -171,8 +172,14 @@ impl PredictionOptions {
         self.settings_and_warnings(|_| {})
     }
 
-    /// The same settings, with a call of `warn` for each thing that the run file lacks.
-    pub fn settings_and_warnings(&self, warn: impl Fn(String)) -> Result<Settings> {
+    /// The same settings. The job gets a warning for what the run file lacks, and a note for each option without effect.
+    pub(crate) fn settings_for(&self, job: &Job) -> Result<Settings> {
+        let settings = self.settings_and_warnings(|warning| job.warn(warning))?;
+        job.note_unused(&settings);
+        Ok(settings)
+    }
+
+    fn settings_and_warnings(&self, warn: impl Fn(String)) -> Result<Settings> {
         let settings = self.profiles.apply(self.shape.apply(self.theory.apply(Settings::new(), warn)?)?)?;
         self.conventions.apply(self.errors.apply(settings)?)
     }

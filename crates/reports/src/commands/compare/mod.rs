@@ -50,8 +50,7 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        let settings = self.options.settings_and_warnings(|warning| job.warn(warning))?;
-        job.note_unused(&settings);
+        let settings = self.options.settings_for(job)?;
         let name = self.file.file_name().unwrap_or("the data".into());
         let set = self.data.read(&mut DataFiles::default(), &self.file, &name, settings.energy())?;
         let groups = match self.data.matrix() {

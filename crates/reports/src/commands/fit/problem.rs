@@ -48,8 +48,7 @@ impl FitProblem {
         let shared = data_sets::shared_definitions();
         let is_shared = |name: &str| shared.iter().any(|definition| definition.name == name);
         let arguments = Arguments::read(&options.only(|name| !is_shared(name)))?;
-        let settings = arguments.options.settings_and_warnings(|warning| job.warn(warning))?;
-        job.note_unused(&settings);
+        let settings = arguments.options.settings_for(job)?;
         let groups = match (data_sets::read(&arguments.data, &options.only(is_shared)), &arguments.config) {
             (groups, Some(path)) => groups.with_context(|| format!("in {}", path.display()))?,
             (groups, None) => groups?,

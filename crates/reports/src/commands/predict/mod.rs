@@ -44,9 +44,7 @@ crate::options! {
 
 impl Arguments {
     fn run(self, job: &Job) -> Result<Table> {
-        let (settings, values) =
-            (self.options.settings_and_warnings(|warning| job.warn(warning))?, &self.angularities.a.0);
-        job.note_unused(&settings);
+        let (settings, values) = (self.options.settings_for(job)?, &self.angularities.a.0);
         let given = (self.tau.map(|List(taus)| Grid::Points(taus)))
             .or(self.bins.map(|Edges(edges)| Grid::Bins(edges)));
         let rows = values.len() * given.as_ref().map_or(0, |grid| grid.values().len());
